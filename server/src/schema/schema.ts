@@ -1,0 +1,49 @@
+/** The design of a FileMaker file, whether it comes from an export or from sample data. */
+import type { DataType } from '../catalog/entries';
+
+export interface Schema {
+  tables: TableDefinition[];
+  occurrences: OccurrenceDefinition[];
+  relationships: Relationship[];
+  valueLists: ValueListDefinition[];
+}
+
+export interface TableDefinition {
+  name: string;
+  fields: FieldDefinition[];
+}
+
+export interface FieldDefinition {
+  name: string;
+  type: DataType;
+  repetitions: number;
+  global: boolean;
+  /** The formula of a calculated field. */
+  calculation?: string;
+  /** The occurrence that `calculation` is evaluated from; by default the table's first. */
+  calculationContext?: string;
+  summary?: boolean;
+  comment?: string;
+}
+
+export interface OccurrenceDefinition {
+  name: string;
+  /** Absent for a table in another file, whose fields are not known. */
+  table?: string;
+}
+
+export type JoinOperator = '=' | '≠' | '<' | '>' | '≤' | '≥' | '×';
+
+export interface Relationship {
+  left: string;
+  right: string;
+  conditions: { leftField: string; operator: JoinOperator; rightField: string }[];
+}
+
+export interface ValueListDefinition {
+  name: string;
+  /** Custom values. */
+  values?: string[];
+  /** The field that the values come from. */
+  field?: { occurrence: string; name: string };
+}
