@@ -2,6 +2,8 @@
 
 export type DataType = 'text' | 'number' | 'date' | 'time' | 'timestamp' | 'container';
 
+export const ANY_TYPE: DataType[] = ['text', 'number', 'date', 'time', 'timestamp', 'container'];
+
 export type Category =
   | 'aggregate'
   | 'ai'

@@ -1,4 +1,4 @@
-import type { BuiltinFunction, Category, DataType } from './entries';
+import { ANY_TYPE, type BuiltinFunction, type Category, type DataType } from './entries';
 
 /** Name, parameters, arity and help page follow from the format, unless `exceptions` says otherwise. */
 export type FunctionRow = [
@@ -7,8 +7,6 @@ export type FunctionRow = [
   since: string | undefined,
   exceptions?: Partial<BuiltinFunction>,
 ];
-
-const ANY: DataType[] = ['text', 'number', 'date', 'time', 'timestamp', 'container'];
 
 export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
   aggregate: [
@@ -72,7 +70,7 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
       '18.0',
     ],
     ['CryptVerifySignature ( data ; algorithm ; publicRSAKey ; signature )', ['number'], '18.0'],
-    ['GetContainerAttribute ( field ; attributeName )', ANY, '13.0'],
+    ['GetContainerAttribute ( field ; attributeName )', ANY_TYPE, '13.0'],
     ['GetHeight ( field )', ['number'], '12.0'],
     ['GetLiveText ( container ; language )', ['text'], '19.5'],
     ['GetLiveTextAsJSON ( container ; language )', ['text'], '21.0'],
@@ -132,7 +130,7 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
     ['PMT ( principal ; interestRate ; term )', ['number'], '6.0'],
     ['PV ( payment ; interestRate ; periods )', ['number'], '6.0'],
   ],
-  get: [['Get ( name )', ANY, '6.0', { slug: 'get-functions' }]],
+  get: [['Get ( name )', ANY_TYPE, '6.0', { slug: 'get-functions' }]],
   japanese: [
     ['DayNameJ ( date )', ['text'], '6.0'],
     ['Furigana ( text {; option } )', ['text'], '14.0'],
@@ -195,11 +193,11 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
     ],
   ],
   logical: [
-    ['Case ( test1 ; result1 {; test2 ; result2 ; ... ; defaultResult } )', ANY, '6.0'],
-    ['Choose ( test ; result0 {; result1 ; result2...} )', ANY, '6.0'],
+    ['Case ( test1 ; result1 {; test2 ; result2 ; ... ; defaultResult } )', ANY_TYPE, '6.0'],
+    ['Choose ( test ; result0 {; result1 ; result2...} )', ANY_TYPE, '6.0'],
     [
       'Evaluate ( expression {; [field1 ; field2 ;...]} )',
-      ANY,
+      ANY_TYPE,
       '7.0',
       { maxArguments: 2, parameters: ['expression', 'fields'] },
     ],
@@ -207,29 +205,29 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
     ['ExecuteSQL ( sqlQuery ; fieldSeparator ; rowSeparator {; arguments...} )', ['text'], '12.0'],
     ['ExecuteSQLe ( sqlQuery ; fieldSeparator ; rowSeparator {; arguments...} )', ['text'], '21.1'],
     ['GetAsBoolean ( data )', ['number'], '8.0'],
-    ['GetField ( fieldName )', ANY, '6.0'],
-    ['GetNthRecord ( field ; recordNumber )', ANY, '8.0'],
+    ['GetField ( fieldName )', ANY_TYPE, '6.0'],
+    ['GetNthRecord ( field ; recordNumber )', ANY_TYPE, '8.0'],
     ['GetSummary ( summaryField ; breakField )', ['number', 'date', 'time', 'timestamp'], '6.0'],
-    ['If ( test ; result1 {; result2 } )', ANY, '6.0', { slug: 'if-function' }],
+    ['If ( test ; result1 {; result2 } )', ANY_TYPE, '6.0', { slug: 'if-function' }],
     ['IsEmpty ( field )', ['number'], '6.0'],
     ['IsValid ( field )', ['number'], '6.0'],
     ['IsValidExpression ( expression )', ['number'], '7.0'],
     [
       'Let ( {[} var1 = expression1 {; var2 = expression2...]} ; calculation )',
-      ANY,
+      ANY_TYPE,
       '7.0',
       { minArguments: 2, maxArguments: 2, parameters: ['variables', 'calculation'] },
     ],
-    ['Lookup ( sourceField {; failExpression } )', ANY, '7.0'],
+    ['Lookup ( sourceField {; failExpression } )', ANY_TYPE, '7.0'],
     [
       'LookupNext ( sourceField ; lower/higherFlag )',
-      ANY,
+      ANY_TYPE,
       '7.0',
       { minArguments: 2, maxArguments: 2 },
     ],
     ['Self', ['text', 'number', 'date', 'time', 'timestamp'], '9.0'],
-    ['SetRecursion ( expression ; maxIterations )', ANY, '18.0', { slug: 'set-recursion' }],
-    ['While ( [ initialVariable ] ; condition ; [ logic ] ; result )', ANY, '18.0'],
+    ['SetRecursion ( expression ; maxIterations )', ANY_TYPE, '18.0', { slug: 'set-recursion' }],
+    ['While ( [ initialVariable ] ; condition ; [ logic ] ; result )', ANY_TYPE, '18.0'],
   ],
   miscellaneous: [
     [
@@ -289,13 +287,13 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
     ['Truncate ( number ; precision )', ['number'], '6.0'],
   ],
   'persistent-data': [
-    ['GetPersistentData ( name ; instanceID )', ANY, '26.0'],
+    ['GetPersistentData ( name ; instanceID )', ANY_TYPE, '26.0'],
     ['ListPersistentDataIDs ( name )', ['text'], '26.0'],
   ],
   repeating: [
-    ['Extend ( non-repeatingField )', ANY, '6.0', { minArguments: 1, maxArguments: 1 }],
-    ['GetRepetition ( repeatingField ; number )', ANY, '6.0'],
-    ['Last ( repeatingField )', ANY, '6.0'],
+    ['Extend ( nonRepeatingField )', ANY_TYPE, '6.0'],
+    ['GetRepetition ( repeatingField ; number )', ANY_TYPE, '6.0'],
+    ['Last ( repeatingField )', ANY_TYPE, '6.0'],
   ],
   text: [
     ['Char ( number )', ['text'], '10.0'],
@@ -339,7 +337,7 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
     ['WordCount ( text )', ['number'], '6.0'],
   ],
   'text-formatting': [
-    ['color', ['number'], '7.0', { minArguments: 3, maxArguments: 3 }],
+    ['RGB ( red ; green ; blue )', ['number'], '7.0'],
     ['TextColor ( text ; color )', ['text'], '7.0'],
     ['TextColorRemove ( text {; color } )', ['text'], '8.0'],
     ['TextFont ( text ; fontName {; fontScript } )', ['text'], '7.0'],

@@ -1,4 +1,4 @@
-import type { DataType, Provenance } from './entries';
+import { ANY_TYPE, type DataType, type Provenance } from './entries';
 
 export type GetRow = [
   name: string,
@@ -14,7 +14,7 @@ export const GET_TABLE: GetRow[] = [
   ['AccountPasswordDaysRemaining', ['number'], '26.0'],
   ['AccountPrivilegeSetName', ['text'], '11.0'],
   ['AccountType', ['text'], '18.0'],
-  ['ActiveFieldContents', ANY, '6.0'],
+  ['ActiveFieldContents', ANY_TYPE, '6.0'],
   ['ActiveFieldName', ['text'], '6.0'],
   ['ActiveFieldTableName', ['text'], '7.0'],
   ['ActiveLayoutObjectName', ['text'], '8.5'],
@@ -134,8 +134,8 @@ export const GET_TABLE: GetRow[] = [
   ['ScreenWidth', ['number'], '6.0'],
   ['ScriptAnimationState', ['number'], '13.0'],
   ['ScriptName', ['text'], '6.0'],
-  ['ScriptParameter', ANY, '7.0'],
-  ['ScriptResult', ANY, '8.0'],
+  ['ScriptParameter', ANY_TYPE, '7.0'],
+  ['ScriptResult', ANY_TYPE, '8.0'],
   ['SessionIdentifier', ['text'], '19.4'],
   ['SortOrder', ['text'], '26.1'],
   ['SortState', ['number'], '6.0'],
