@@ -1,0 +1,88 @@
+/** The contract between the evaluator and the built-in functions in `builtins/`. */
+import type { GetParameter } from '../catalog/entries';
+import type { Locale } from '../values/locale';
+import type { Value } from '../values/value';
+
+/** Implementations by the catalog's name, such as `LeftValues`. */
+export type Builtins = Record<string, Builtin | FieldBuiltin>;
+
+/**
+ * Gets as many arguments as the catalog allows, evaluated, with `[ ]` groups flattened and `?`
+ * passed on like any value. An aggregate's lone field or variable arrives as all of its values,
+ * which may be none. To give no value at all, throw one of the halts in `failure.ts`.
+ */
+export type Builtin = (args: Value[], context: Context) => Value;
+
+/** For the functions that need to know which field an argument is. They may also return one. */
+export interface FieldBuiltin {
+  withFields(args: Operand[], context: Context): Operand;
+}
+
+export type Operand = Value | FieldReference;
+
+/** A field that has not been read yet. As in FileMaker, it survives Let, If and parameters. */
+export interface FieldReference {
+  type: 'field';
+  /** The occurrence and the field, spelled as the schema spells them. */
+  table: string;
+  name: string;
+  /** Present when the formula gives one in brackets. */
+  repetition?: number;
+}
+
+export interface Context {
+  readonly locale: Locale;
+  /** Decimal places: 16, or what the enclosing SetPrecision says. */
+  readonly precision: number;
+  readonly environment: Environment;
+  /** The sample data, seen from the record that the formula is evaluated for. */
+  readonly records: Records;
+  /**
+   * Notes an error and returns `?`. The reason follows the source text of the failing call or
+   * operation: "divides by zero" becomes "4 / 0 divides by zero (error 15)".
+   */
+  raise(code: number, reason: string): Value;
+  /** Reads a field; passes a value through. */
+  read(operand: Operand): Value;
+  /** Evaluates a calculated field's formula for another record, within the same budget. */
+  evaluateFor(formula: string, records: Records, fieldName: string): Value;
+  /** Halts when time or memory has run out. Cheap enough to call in every pass of a long loop. */
+  checkBudget(): void;
+  /** Halts when so many characters or bytes are too many. Call it before building a huge result. */
+  checkSize(length: number): void;
+  /** Present while tracing: tells the editor what an ExecuteSQL call found. */
+  readonly reportQuery: ((report: QueryReport) => void) | undefined;
+}
+
+/** What the evaluator may not reach for itself. */
+export interface Environment {
+  /** Milliseconds since 1970, UTC. */
+  now(): number;
+  /** How far local time is ahead of UTC at that moment, in minutes. */
+  utcOffset(now: number): number;
+  randomBytes(count: number): Uint8Array;
+  /** Bytes of memory in use. */
+  memoryUsed(): number;
+  isCancelled(): boolean;
+}
+
+/** What the evaluator itself asks of the sample data. */
+export interface Records {
+  /** `table` is absent for a bare name. Gives nothing when the data has no such field. */
+  findField(table: string | undefined, name: string): FieldReference | undefined;
+  /** The value in the current, or the first related, record. */
+  read(field: FieldReference, context: Context): Value;
+  /** What an aggregate sees in its lone argument: all repetitions of all related records. */
+  readAll(field: FieldReference, context: Context): Value[];
+  /** False for a field whose content does not fit its type, or whose table is unrelated. */
+  isValid(field: FieldReference, context: Context): boolean;
+  /** A Get value that the data states or implies. */
+  get(parameter: GetParameter, context: Context): Value | undefined;
+  /** The starting value of a `$` or `$$` variable, by its name in lower case. */
+  variable(key: string, repetition: number, context: Context): Value | undefined;
+  /** The field whose formula is being evaluated, which is what Self means. */
+  readonly self: FieldReference | undefined;
+}
+
+export type QueryReport =
+  { columns: string[]; rows: (string | null)[][]; rowCount: number } | { reason: string };

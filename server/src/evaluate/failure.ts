@@ -1,0 +1,42 @@
+/** Why there is no value. Never FileMaker's own `?`, which is a value. */
+import type { Span } from '../syntax/tree';
+
+export interface Failure {
+  kind: 'syntax' | 'needs-data' | 'unsupported' | 'limit';
+  message: string;
+  /** For `needs-data`: what to add to the sample data. */
+  need?: Need;
+  place?: Place;
+}
+
+export type Need =
+  | { kind: 'field'; table: string | undefined; name: string }
+  | { kind: 'get'; name: string }
+  | { kind: 'value-list'; name: string }
+  | { kind: 'record'; table: string }
+  | { kind: 'tables' };
+
+/** Offsets into the text that was asked about, or into another file of the project. */
+export interface Place extends Span {
+  /** Absent for the text that was asked about. */
+  path?: string;
+}
+
+/** Thrown to end an evaluation. The evaluator adds the place. */
+export class Halt extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+export function needsData(message: string, need?: Need): Halt {
+  return new Halt({ kind: 'needs-data', message, need });
+}
+
+export function unsupported(message: string): Halt {
+  return new Halt({ kind: 'unsupported', message });
+}
+
+export function overLimit(message: string): Halt {
+  return new Halt({ kind: 'limit', message });
+}
