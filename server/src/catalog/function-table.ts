@@ -223,7 +223,7 @@ export const FUNCTION_TABLE: Record<Category, FunctionRow[]> = {
       'LookupNext ( sourceField ; lower/higherFlag )',
       ANY_TYPE,
       '7.0',
-      { minArguments: 2, maxArguments: 2 },
+      { minArguments: 2, maxArguments: 2, parameters: ['sourceField', 'flag'] },
     ],
     ['Self', ['text', 'number', 'date', 'time', 'timestamp'], '9.0'],
     ['SetRecursion ( expression ; maxIterations )', ANY_TYPE, '18.0', { slug: 'set-recursion' }],

@@ -16,15 +16,20 @@ export interface Language {
   spell(entry: CatalogEntry | WordOperator): string;
 }
 
+/** One name, or the current name followed by those that other versions have written. */
+export type Spellings = string | string[];
+
 /** Translated names by English name. A name that is not listed stays English. */
 export interface Translation {
   id: string;
   name: string;
-  functions: Record<string, string>;
-  getParameters: Record<string, string>;
-  constants: Record<string, string>;
-  operators: Partial<Record<WordOperator, string>>;
+  functions: Record<string, Spellings>;
+  getParameters: Record<string, Spellings>;
+  constants: Record<string, Spellings>;
+  operators: Partial<Record<WordOperator, Spellings>>;
 }
+
+type Named = CatalogEntry | WordOperator;
 
 export const ENGLISH: Language = buildLanguage({
   id: 'en',
@@ -35,31 +40,53 @@ export const ENGLISH: Language = buildLanguage({
   operators: {},
 });
 
-/** Every language also understands the English names. */
+/** Every language also understands the English names. Its indexes are built on first use. */
 export function buildLanguage(translation: Translation): Language {
-  function spell(entry: CatalogEntry | WordOperator): string {
-    if (typeof entry === 'string') return translation.operators[entry] ?? entry;
-    if (entry.kind === 'function') return translation.functions[entry.name] ?? entry.name;
-    const names = entry.kind === 'constant' ? translation.constants : translation.getParameters;
-    return names[entry.name] ?? entry.name;
-  }
-
-  function index<Entry extends CatalogEntry | WordOperator>(entries: Entry[]): Map<string, Entry> {
-    const byName = new Map<string, Entry>();
-    for (const entry of entries) {
-      byName.set((typeof entry === 'string' ? entry : entry.name).toLowerCase(), entry);
-    }
-    for (const entry of entries) byName.set(spell(entry).toLowerCase(), entry);
-    return byName;
-  }
-
+  let functions: Language['functions'] | undefined;
+  let getParameters: Language['getParameters'] | undefined;
+  let constants: Language['constants'] | undefined;
+  let operators: Language['operators'] | undefined;
   return {
     id: translation.id,
     name: translation.name,
-    functions: index(FUNCTIONS),
-    getParameters: index(GET_PARAMETERS),
-    constants: index(CONSTANTS),
-    operators: index<WordOperator>(['and', 'or', 'xor', 'not']),
-    spell,
+    get functions() {
+      return (functions ??= index(FUNCTIONS, translation));
+    },
+    get getParameters() {
+      return (getParameters ??= index(GET_PARAMETERS, translation));
+    },
+    get constants() {
+      return (constants ??= index(CONSTANTS, translation));
+    },
+    get operators() {
+      return (operators ??= index<WordOperator>(['and', 'or', 'xor', 'not'], translation));
+    },
+    spell: (entry) => spellingsOf(entry, translation)[0] ?? englishName(entry),
   };
+}
+
+function index<Entry extends Named>(
+  entries: Entry[],
+  translation: Translation,
+): Map<string, Entry> {
+  const byName = new Map(entries.map((entry) => [englishName(entry).toLowerCase(), entry]));
+  for (const entry of entries) {
+    for (const name of spellingsOf(entry, translation)) byName.set(name.toLowerCase(), entry);
+  }
+  return byName;
+}
+
+function spellingsOf(entry: Named, translation: Translation): string[] {
+  const spellings = namesFor(entry, translation)[englishName(entry)] ?? [];
+  return typeof spellings === 'string' ? [spellings] : spellings;
+}
+
+function namesFor(entry: Named, translation: Translation): Partial<Record<string, Spellings>> {
+  if (typeof entry === 'string') return translation.operators;
+  if (entry.kind === 'function') return translation.functions;
+  return entry.kind === 'constant' ? translation.constants : translation.getParameters;
+}
+
+function englishName(entry: Named): string {
+  return typeof entry === 'string' ? entry : entry.name;
 }
