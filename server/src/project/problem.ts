@@ -1,0 +1,30 @@
+import type { Span } from '../syntax/tree';
+
+/** A fault in the configuration or in a file that it names, with its place in `path`. */
+export interface Problem extends Span {
+  path: string;
+  /** Counted from 1, like `column`. */
+  line: number;
+  column: number;
+  message: string;
+}
+
+export function problemAt(
+  file: { path: string; text: string },
+  span: Span,
+  message: string,
+): Problem {
+  const lines = file.text.slice(0, span.start).split(/\r\n?|\n/);
+  const column = lines[lines.length - 1].length + 1;
+  return { path: file.path, start: span.start, end: span.end, line: lines.length, column, message };
+}
+
+/** A file that cannot be read or written. The message gives the cause, and not the path. */
+export class FileError extends Error {
+  constructor(
+    readonly path: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}

@@ -1,0 +1,75 @@
+/** What a formula can refer to. Everything is synchronous, and is read when it is first asked for. */
+import type { Occurrence, SchemaIndex, Table } from '../schema/schema-index';
+import type { FieldDefinition } from '../schema/schema';
+import type { SourceFile } from '../syntax/source-file';
+import type { Value } from '../values/value';
+import type { Problem } from './problem';
+import type { Settings } from './settings';
+
+export interface Project extends ProjectLocation {
+  settings: Settings;
+  functions: FunctionIndex;
+  /** The solution's design, with the sample data's laid over it. */
+  schema(): SchemaIndex;
+  data(): SampleData;
+  /**
+   * What is wrong with the configuration and the files that it names: those read so far, or `all`,
+   * which reads the rest. A part with a problem is left out, and the others work.
+   */
+  problems(scope?: 'read' | 'all'): Problem[];
+  /** The formula files in a folder and below, in order, without those ignored or excluded. */
+  sourceFiles(folder?: string): string[];
+  /** Whether `exclude` names the file. */
+  isExcluded(path: string): boolean;
+  /** The configuration and the files that it names, whether or not they exist. */
+  dependencies(): string[];
+}
+
+/** Plain data from which another thread can open the same project. Paths are absolute. */
+export interface ProjectLocation {
+  root: string;
+  /** Absent when there is no fmcalc.json. */
+  configPath: string | undefined;
+  /** In an untrusted workspace, the folders outside which nothing is read. */
+  confinedTo?: string[];
+}
+
+/** Names ignore case. The first call of any method reads the project's function files. */
+export interface FunctionIndex {
+  /** A function's file wins over its copy in the solution. */
+  find(name: string): CustomFunction | undefined;
+  /** One function for each name. */
+  all(): CustomFunction[];
+  /** Every file that defines the name; more than one is a duplicate. */
+  definitionsOf(name: string): CustomFunction[];
+}
+
+/** The object is replaced when the function's text changes, so it can key a WeakMap. */
+export interface CustomFunction {
+  name: string;
+  /** Absent when the file does not say. */
+  parameters: string[] | undefined;
+  /** Absent for a function that has no file, such as the solution's. */
+  path: string | undefined;
+  text: string;
+  /** Parsed once, on the first call. */
+  source(): SourceFile;
+}
+
+export interface SampleData {
+  /** Where formulas are evaluated from. */
+  occurrence: Occurrence | undefined;
+  /** The current record's number, from 1. */
+  record: number;
+  /** The repetition being calculated, from 1. */
+  repetition: number;
+  /** Each variable's repetitions, by its name in lower case, with its `$` or `$$`. */
+  variables: Map<string, Value[]>;
+  /** By the parameter's English name in lower case. */
+  get: Map<string, Value>;
+  /** Undefined when the sample data gives the table no records, not even an empty list. */
+  recordsOf(table: Table): DataRecord[] | undefined;
+}
+
+/** Each field's repetitions. A field or repetition that is left out is empty. */
+export type DataRecord = Map<FieldDefinition, Value[]>;
