@@ -1,0 +1,74 @@
+/** What an evaluation gives back: plain data that can cross to another thread or process. */
+import type { DataType } from '../catalog/entries';
+import type { Span } from '../syntax/tree';
+import type { QueryReport } from './builtin';
+import type { Failure, Place } from './failure';
+
+export type Outcome = Result | { failure: Failure };
+
+export interface Result {
+  type: DataType | 'error';
+  /** What GetAsText gives, with ¶ as CR. */
+  text: string;
+  /** The whole length, when a trace holds only the start of the text. */
+  fullLength?: number;
+  /** The first error that the formula met. A value such as `"?x"` has one without being `?`. */
+  error?: FormulaError;
+}
+
+export interface FormulaError {
+  code: number;
+  /** Such as "4 / 0 divides by zero (error 15)". */
+  message: string;
+  /** Where it arose, which may be inside a custom function. */
+  place: Place;
+  /** The part of the text that was asked about which led there. */
+  origin: Span;
+}
+
+export interface Evaluation {
+  outcome: Outcome;
+  trace?: Trace;
+  /** Names of the `$` variables that were read without having been set. */
+  unsetVariables: string[];
+}
+
+/** What happened in the text that was asked about. Everything is in the order of the text. */
+export interface Trace {
+  bindings: TracedBinding[];
+  /** Operands of If, Case, Choose, `and` and `or` that were never needed. */
+  skipped: Span[];
+  loops: TracedLoop[];
+  /** Where a `$` variable was read without having been set. */
+  unsetVariables: (Span & { name: string })[];
+  /** Spans of ExecuteSQL calls. */
+  queries: (Span & { report: QueryReport })[];
+  /** Set when the limit on a trace's size left something out. */
+  isTruncated: boolean;
+}
+
+/** Spans `name = value` in a Let or While. */
+export interface TracedBinding extends Span {
+  name: string;
+  /** The latest value, or why there is none. */
+  outcome: Outcome;
+  /** How often it was bound: more than once in a loop. */
+  count: number;
+}
+
+/** Spans a While call, and tells of its latest run. */
+export interface TracedLoop extends Span {
+  passes: number;
+  /** The names that the loop's logic binds. */
+  variables: string[];
+  /** The variables before the loop (pass 0), then after each of the first and the last passes. */
+  rows: { pass: number; values: Outcome[] }[];
+}
+
+export interface ExampleVerdict {
+  /** The example's position among those of its file. */
+  index: number;
+  passed: boolean;
+  actual: Outcome;
+  expected: Outcome;
+}
