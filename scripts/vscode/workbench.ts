@@ -1,0 +1,62 @@
+// What a user does with the keyboard, and the parts of the window that show the answers.
+import type { Locator, Page } from 'playwright-core';
+
+export async function runCommand(page: Page, title: string): Promise<void> {
+  await pick(page, 'F1', `>${title}`, title);
+}
+
+export async function openFile(page: Page, name: string): Promise<void> {
+  await pick(page, 'F1', name, name);
+  await page.locator('.tab.active', { hasText: name }).first().waitFor();
+}
+
+/** Selects the first occurrence of `text` in the active editor. */
+export async function select(page: Page, text: string): Promise<void> {
+  await page.keyboard.press('Control+Home');
+  await page.keyboard.press('Control+F');
+  await page.locator('.find-widget.visible .find-part textarea').fill(text);
+  await page.locator('.find-widget .matchesCount', { hasText: /^1 of/ }).waitFor();
+  await page.keyboard.press('Escape');
+}
+
+/** Opens the hover at the start of the first occurrence of `text`. */
+export async function hover(page: Page, text: string, expected: string): Promise<Locator> {
+  await select(page, text);
+  await page.keyboard.press('ArrowLeft');
+  await page.keyboard.press('ArrowRight');
+  await page.keyboard.press('Control+K');
+  await page.keyboard.press('Control+I');
+  const widget = page.locator('.monaco-hover:visible', { hasText: spaced(expected) });
+  await widget.waitFor();
+  return widget;
+}
+
+/** Types into the input box that shows `prompt`, and accepts it. */
+export async function answer(page: Page, prompt: string, text: string): Promise<void> {
+  const widget = page.locator('.quick-input-widget:visible', { hasText: prompt });
+  await widget.locator('input[type=text]').fill(text);
+  await page.keyboard.press('Enter');
+}
+
+export function lens(page: Page, title: string): Locator {
+  return page.locator('.codelens-decoration > :visible', { hasText: spaced(title) }).first();
+}
+
+/** Waits until the editor draws `text` after a line. Style sheets draw it, so no locator sees it. */
+export async function waitForInlineText(page: Page, text: string): Promise<void> {
+  await page.waitForFunction(`
+    [...document.querySelectorAll('.view-line span')].some((span) =>
+      getComputedStyle(span, '::after').content.replace(/\\s/g, ' ').replace(/\\\\(.)/g, '$1')
+        .includes(${JSON.stringify(text)}))`);
+}
+
+async function pick(page: Page, key: string, query: string, label: string): Promise<void> {
+  await page.keyboard.press(key);
+  await page.locator('.quick-input-widget:visible input[type=text]').fill(query);
+  await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+}
+
+/** The editor draws spaces as no-break spaces. */
+function spaced(text: string): RegExp {
+  return new RegExp(text.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replaceAll(' ', '\\s'));
+}
