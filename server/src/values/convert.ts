@@ -1,0 +1,84 @@
+/** Any value as text, a number or a truth value. Dates and times are in `temporal-convert.ts`. */
+import { Decimal } from './decimal';
+import type { Locale } from './locale';
+import { parseNumber } from './number-parse';
+import { formatDate, formatTime, formatTimestamp } from './temporal-format';
+import { emptyValue, errorValue, numberValue } from './value';
+import type { ErrorValue, NumberValue, TextValue, Value } from './value';
+
+const LONGEST_DESCRIPTION = 40;
+
+/** What GetAsText gives, without styles. */
+export function asText(value: Value, locale: Locale): string {
+  switch (value.type) {
+    case 'text':
+      return value.text;
+    case 'number':
+      return value.spelling ?? value.number.toString(locale.decimalMark);
+    case 'date':
+      return value.spelling ?? formatDate(value.day, locale);
+    case 'time':
+      return value.spelling ?? formatTime(value.seconds, locale);
+    case 'timestamp':
+      return value.spelling ?? formatTimestamp(value.seconds, locale);
+    case 'container':
+      return value.name;
+    case 'error':
+      return '?';
+  }
+}
+
+/** A value as an explanation mentions it: on one line, shortened, and text in quotes. */
+export function describeValue(value: Value, locale: Locale): string {
+  const text = asText(value, locale);
+  const start = text.slice(0, LONGEST_DESCRIPTION).replace(/[\ud800-\udbff]$/, '');
+  const shown = start.replace(/\r\n?|\n/g, '¶') + (start.length < text.length ? '…' : '');
+  return value.type === 'text' || value.type === 'container' ? `"${shown}"` : shown;
+}
+
+/** What GetAsNumber gives: a number, an empty value when there are no digits, or `?`. */
+export function toNumber(value: Value, locale: Locale): NumberValue | TextValue | ErrorValue {
+  switch (value.type) {
+    case 'number':
+    case 'error':
+      return value;
+    case 'date':
+      return numberValue(Decimal.fromInteger(value.day));
+    case 'time':
+    case 'timestamp':
+      return numberValue(value.seconds);
+    case 'container':
+      return emptyValue('number');
+    case 'text':
+      return textToNumber(value, locale);
+  }
+}
+
+/** The number in a value; 0 when it has none, or is `?`. */
+export function asNumber(value: Value, locale: Locale): Decimal {
+  const converted = toNumber(value, locale);
+  return converted.type === 'number' ? converted.number : Decimal.ZERO;
+}
+
+/** An argument that counts or points at something: cut to an integer that wraps at 32 bits. */
+export function asCount(value: Value, locale: Locale): number {
+  return Number(BigInt.asIntN(32, asNumber(value, locale).toBigInt()));
+}
+
+/** True is any number but zero, so "a1" is true and "true" is not. `?` is true. */
+export function isTrue(value: Value, locale: Locale): boolean {
+  if (value.type === 'number') return !value.number.isZero();
+  if (value.type === 'container') return true;
+  const converted = toNumber(value, locale);
+  return converted.type === 'number' ? !converted.number.isZero() : converted.type === 'error';
+}
+
+function textToNumber(value: TextValue, locale: Locale): NumberValue | TextValue | ErrorValue {
+  if (value.text === '?') return errorValue(0, 'The text "?" stands for a failed result');
+  const number = parseNumber(value.text, locale);
+  if (number === 'no-digits') return emptyValue('number');
+  if (number === 'out-of-range') {
+    return errorValue(0, `The exponent of ${describeValue(value, locale)} is out of range`);
+  }
+  return numberValue(number);
+}

@@ -1,0 +1,95 @@
+/** Dates, times and timestamps as FileMaker reads them from text. */
+import { existingDay, joinTimestamp, SECOND_PLACES, SECONDS_PER_DAY } from './calendar';
+import type { CalendarDate } from './calendar';
+import { Decimal } from './decimal';
+import type { Locale } from './locale';
+import { narrowForms } from './number-parse';
+import { formatDate, formatTimeOfDay } from './temporal-format';
+import { timeValue } from './value';
+import type { DateValue, TimeValue } from './value';
+
+/** A two-digit year lies at most this far ahead, and otherwise in the past. */
+const YEARS_AHEAD = 30;
+
+/** Any one mark may part a date, but not a letter, digit, space, colon or plus. */
+const DATE = /^(\d+)([^\p{L}\p{N} :+]|[年月日])(\d+)(?:\2(\d+))?(?: +(.*))?$/su;
+
+/** A date's numbers as typed, which may name no real day, and the text after them. */
+export interface TypedDate extends CalendarDate {
+  separator: string;
+  rest: string;
+}
+
+export interface DateAndTime {
+  date: DateValue;
+  /** Absent when the text is a date alone. */
+  time: TimeValue | undefined;
+}
+
+export function readTypedDate(
+  text: string,
+  locale: Locale,
+  currentYear: number,
+): TypedDate | undefined {
+  const match = DATE.exec(narrowForms(text).trim());
+  if (!match) return undefined;
+  const [, first, separator, second, third, rest = ''] = match;
+  const hasYear = third !== undefined;
+  // Without a year, a point is taken for a decimal mark.
+  if (!hasYear && separator === locale.decimalMark) return undefined;
+  const order = hasYear ? locale.dateOrder : locale.dateOrder.replace('y', '');
+  const typed = (part: string): string => [first, second, third][order.indexOf(part)];
+  const year = hasYear ? fullYear(typed('y'), currentYear) : currentYear;
+  return { year, month: Number(typed('m')), day: Number(typed('d')), separator, rest };
+}
+
+/** A date that exists, perhaps followed by a time of day. */
+export function parseDateAndTime(
+  text: string,
+  locale: Locale,
+  currentYear: number,
+): DateAndTime | undefined {
+  const typed = readTypedDate(text, locale, currentYear);
+  const day = typed && existingDay(typed);
+  if (!typed || day === undefined) return undefined;
+  const date: DateValue = { type: 'date', day, spelling: formatDate(day, locale, typed.separator) };
+  if (!typed.rest) return { date, time: undefined };
+  const time = typed.rest.includes(':') ? parseTime(typed.rest, locale) : undefined;
+  if (!time || time.seconds.isNegative() || time.seconds.toDouble() > SECONDS_PER_DAY) {
+    return undefined;
+  }
+  return { date, time };
+}
+
+export function timestampSeconds({ date, time }: DateAndTime): Decimal {
+  return joinTimestamp(date.day, time?.seconds);
+}
+
+/** `90` is hours and `1:30` hours and minutes, but a fraction makes the last number seconds. */
+export function parseTime(text: string, locale: Locale): TimeValue | undefined {
+  const pattern = /^(-?)(\d*(?::\d+){0,2})(?:([.,])(\d*))?(?: *([ap])m)?$/i;
+  const match = pattern.exec(narrowForms(text).trim());
+  if (!match) return undefined;
+  const [, sign, clock, mark, fraction, half] = match;
+  if ((mark && mark !== locale.decimalMark) || !(clock || fraction)) return undefined;
+  const numbers = clock.split(':').map(BigInt);
+  while (numbers.length < 3) {
+    if (mark) numbers.unshift(0n);
+    else numbers.push(0n);
+  }
+  const [typedHour, minute, second] = numbers;
+  if (half && (sign || typedHour > 12n)) return undefined;
+  const hour = half ? (typedHour % 12n) + (/p/i.test(half) ? 12n : 0n) : typedHour;
+  const whole = hour * 3600n + minute * 60n + second;
+  const seconds = Decimal.parse(`${sign}${whole}.${fraction?.slice(0, SECOND_PLACES) ?? ''}`);
+  if (!half) return timeValue(seconds);
+  const spelling = formatTimeOfDay(seconds, locale, true);
+  const isHourAlone = !clock.includes(':') && !mark;
+  return { type: 'time', seconds, spelling: isHourAlone ? spelling.replace(':00', '') : spelling };
+}
+
+function fullYear(typed: string, currentYear: number): number {
+  if (typed.length > 2) return Number(typed);
+  const latest = currentYear + YEARS_AHEAD;
+  return latest - ((latest - Number(typed)) % 100);
+}
