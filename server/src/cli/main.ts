@@ -1,0 +1,51 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { defineDoc } from './commands/doc';
+import { defineEval } from './commands/eval';
+import { defineExport } from './commands/export';
+import { defineFormat } from './commands/format';
+import { defineImport } from './commands/import';
+import { defineLint } from './commands/lint';
+import { defineLsp } from './commands/lsp';
+import { defineTest } from './commands/test';
+import { EXIT, explain } from './io';
+
+const program = new Command('fmcalc')
+  .description('Check, evaluate, format and test FileMaker calculations, without FileMaker.')
+  .version(version)
+  .showHelpAfterError('(add --help for the options)')
+  .exitOverride();
+
+for (const define of [
+  defineLint,
+  defineEval,
+  defineFormat,
+  defineTest,
+  defineImport,
+  defineExport,
+  defineDoc,
+  defineLsp,
+]) {
+  define(program);
+}
+for (const command of program.commands) {
+  command.option('--config <file>', 'use this file instead of the nearest fmcalc.json');
+}
+
+// A reader such as `head` may close the pipe before we have finished.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') fail(error);
+  process.exit();
+});
+
+program.parseAsync().catch(fail);
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
+    return;
+  }
+  explain(`fmcalc: ${error instanceof Error ? error.message : String(error)}`);
+  process.exitCode = EXIT.couldNotRun;
+}
