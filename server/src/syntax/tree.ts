@@ -21,6 +21,8 @@ export interface Formula {
   dialect: Dialect;
   /** Absent when the text holds nothing but comments and white space. */
   root: Expression | undefined;
+  /** Every call in the tree, in the order of the text. */
+  calls: Call[];
   comments: Comment[];
   errors: ParseError[];
 }

@@ -1,0 +1,24 @@
+/** Where the built-ins depart from `Name ( value ; value )`. */
+import type { BuiltinFunction } from '../catalog/entries';
+
+export function takesBindings(builtin: BuiltinFunction | undefined, index: number): boolean {
+  if (builtin?.name === 'While') return index === 0 || index === 2;
+  return builtin?.name === 'Let' && index === 0;
+}
+
+/** An unknown function may be a misspelt Let, which deserves one message and not two. */
+export function takesGroup(builtin: BuiltinFunction | undefined, index: number): boolean {
+  if (!builtin) return true;
+  return builtin.groupSize !== undefined ? index > 0 : builtin.name === 'Evaluate' && index === 1;
+}
+
+/** Whether FileMaker lets a separator follow the last of `count` arguments. */
+export function takesTrailingSeparator(
+  builtin: BuiltinFunction | undefined,
+  count: number,
+): boolean {
+  if (!builtin) return true;
+  if (builtin.name === 'Case') return count % 2 === 0;
+  if (builtin.name === 'If' || builtin.groupSize !== undefined) return false;
+  return count >= builtin.minArguments && count < builtin.maxArguments;
+}

@@ -1,0 +1,4 @@
+import { ENGLISH } from '../catalog/language';
+import type { Dialect } from './tree';
+
+export const DEFAULT_DIALECT: Dialect = { language: ENGLISH, decimalMark: '.' };

@@ -1,0 +1,261 @@
+import type { WordOperator } from '../catalog/language';
+import { Char, fold, isDigit, isNameCharacter } from './characters';
+import type { BinaryOperator, Comment, Dialect } from './tree';
+
+export type TokenKind =
+  | 'number'
+  | 'text'
+  | 'pilcrow'
+  | 'name'
+  | 'broken-reference'
+  | 'operator'
+  | 'not'
+  | 'separator'
+  | '('
+  | ')'
+  | '['
+  | ']'
+  | '::'
+  | 'unknown'
+  | 'end';
+
+const BROKEN_REFERENCE = /<(?:\p{L}+ (?:Missing|fehlt)|Missing \p{L}+|unknown|unbekannt)>/iuy;
+const COMMENT_MARK = /[/／][*＊]|[*＊][/／]/g;
+const CLOSING_BRACE = /[^}｝\r\n]*[}｝]/y;
+const LONGEST_WORD_OPERATOR = 6;
+
+/**
+ * Reads one token at a time into its own fields, so that parsing allocates nothing but the tree.
+ * Comments are set aside as they pass.
+ */
+export class Scanner {
+  kind: TokenKind = 'end';
+  start = 0;
+  end = 0;
+  previousEnd = 0;
+  /** Of an `operator` token. */
+  operator: BinaryOperator = '+';
+  /** A `text` token or a `${name}` that never closes. */
+  unclosed = false;
+  /** A `text` token whose value is not simply its content. */
+  hasEscapes = false;
+  /** A `name` token in `${ }`. */
+  quoted = false;
+  readonly comments: Comment[] = [];
+  unclosedComment: Comment | undefined = undefined;
+
+  private readonly decimalMark: number;
+
+  constructor(
+    readonly text: string,
+    private readonly dialect: Dialect,
+    private readonly runtime: boolean = false,
+  ) {
+    this.decimalMark = dialect.decimalMark.charCodeAt(0);
+  }
+
+  next(): TokenKind {
+    const afterTable = this.kind === '::';
+    this.previousEnd = this.end;
+    this.start = this.skipTrivia(this.end);
+    this.end = Math.min(this.start + 1, this.text.length);
+    this.kind = this.start < this.text.length ? this.scan(afterTable) : 'end';
+    return this.kind;
+  }
+
+  private at(offset: number): number {
+    return offset < this.text.length ? fold(this.text.charCodeAt(offset)) : 0;
+  }
+
+  private skipTrivia(from: number): number {
+    const { text } = this;
+    let offset = from;
+    while (offset < text.length) {
+      const code = fold(text.charCodeAt(offset));
+      if (code <= Char.space) offset++;
+      else if (code !== Char.slash) break;
+      else if (this.at(offset + 1) === Char.slash) offset = this.skipLineComment(offset);
+      else if (this.at(offset + 1) === Char.star) offset = this.skipBlockComment(offset);
+      else break;
+    }
+    return offset;
+  }
+
+  private skipLineComment(start: number): number {
+    const { text } = this;
+    let end = start + 2;
+    for (; end < text.length; end++) {
+      const code = text.charCodeAt(end);
+      if (code === Char.carriageReturn || (code === Char.lineFeed && !this.runtime)) break;
+    }
+    this.comments.push({ style: 'line', start, end });
+    return end;
+  }
+
+  private skipBlockComment(start: number): number {
+    const { text } = this;
+    let depth = 1;
+    let offset = start + 2;
+    while (depth > 0) {
+      COMMENT_MARK.lastIndex = offset;
+      if (!COMMENT_MARK.test(text)) break;
+      offset = COMMENT_MARK.lastIndex;
+      depth += this.at(offset - 1) === Char.star ? 1 : -1;
+    }
+    const comment: Comment = { style: 'block', start, end: depth > 0 ? text.length : offset };
+    if (depth > 0) this.unclosedComment = comment;
+    this.comments.push(comment);
+    return comment.end;
+  }
+
+  private scan(afterTable: boolean): TokenKind {
+    const code = this.at(this.start);
+    switch (code) {
+      case Char.openParenthesis:
+        return '(';
+      case Char.closeParenthesis:
+        return ')';
+      case Char.semicolon:
+        return 'separator';
+      case Char.quote:
+        return this.scanText();
+      case Char.equals:
+        return this.symbol('=');
+      case Char.ampersand:
+        return this.symbol('&');
+      case Char.openBracket:
+        return '[';
+      case Char.closeBracket:
+        return ']';
+      case Char.plus:
+        return this.symbol('+');
+      case Char.minus:
+        return this.symbol('-');
+      case Char.star:
+        return this.symbol('*');
+      case Char.slash:
+        return this.symbol('/');
+      case Char.caret:
+        return this.symbol('^');
+      case Char.less:
+        return this.scanLess();
+      case Char.greater:
+        return this.take(Char.equals) ? this.symbol('≥') : this.symbol('>');
+      case Char.notEqual:
+        return this.symbol('≠');
+      case Char.lessOrEqual:
+        return this.symbol('≤');
+      case Char.greaterOrEqual:
+        return this.symbol('≥');
+      case Char.pilcrow:
+        return 'pilcrow';
+      case Char.comma:
+        if (this.decimalMark === Char.point) return 'separator';
+        return isDigit(this.at(this.end)) ? this.scanNumber() : 'separator';
+    }
+    if (code === Char.colon && this.take(Char.colon)) return '::';
+    if (code === Char.dollar && this.take(Char.openBrace)) return this.scanQuotedName();
+    const startsNumber = isDigit(code) || (code === Char.point && isDigit(this.at(this.end)));
+    if (startsNumber && !afterTable) return this.scanNumber();
+    return isNameCharacter(code) ? this.scanName(afterTable) : 'unknown';
+  }
+
+  private symbol(operator: BinaryOperator): TokenKind {
+    this.operator = operator;
+    return 'operator';
+  }
+
+  private take(code: number): boolean {
+    if (this.at(this.end) !== code) return false;
+    this.end++;
+    return true;
+  }
+
+  private scanLess(): TokenKind {
+    if (this.take(Char.greater)) return this.symbol('≠');
+    if (this.take(Char.equals)) return this.symbol('≤');
+    BROKEN_REFERENCE.lastIndex = this.start;
+    if (!BROKEN_REFERENCE.test(this.text)) return this.symbol('<');
+    this.end = BROKEN_REFERENCE.lastIndex;
+    return 'broken-reference';
+  }
+
+  /** Takes a point for a decimal mark in any file, so that the parser can say what is wrong with it. */
+  private scanNumber(): TokenKind {
+    this.end = this.start;
+    this.takeDigits();
+    if (this.take(this.decimalMark) || this.take(Char.point)) this.takeDigits();
+    if ((this.at(this.end) | 32) === Char.e) {
+      this.end++;
+      if (!this.take(Char.plus)) this.take(Char.minus);
+      this.takeDigits();
+    }
+    return 'number';
+  }
+
+  private takeDigits(): void {
+    while (isDigit(this.at(this.end))) this.end++;
+  }
+
+  private scanText(): TokenKind {
+    const { text } = this;
+    this.hasEscapes = false;
+    for (let offset = this.end; offset < text.length; offset++) {
+      const code = fold(text.charCodeAt(offset));
+      if (code === Char.quote && this.at(offset + 1) !== Char.quote) {
+        this.end = offset + 1;
+        this.unclosed = false;
+        return 'text';
+      }
+      if (code === Char.quote || code === Char.backslash) {
+        this.hasEscapes = true;
+        offset++;
+      } else if (code === Char.pilcrow || code <= Char.carriageReturn) {
+        this.hasEscapes = true;
+      }
+    }
+    this.end = text.length;
+    this.unclosed = true;
+    return 'text';
+  }
+
+  private scanQuotedName(): TokenKind {
+    CLOSING_BRACE.lastIndex = this.end;
+    this.quoted = true;
+    this.unclosed = !CLOSING_BRACE.test(this.text);
+    if (!this.unclosed) this.end = CLOSING_BRACE.lastIndex;
+    return 'name';
+  }
+
+  /** Spaces belong to a name, up to a word operator. */
+  private scanName(afterTable: boolean): TokenKind {
+    this.quoted = this.unclosed = false;
+    this.end = this.endOfWord(this.start);
+    const word = afterTable ? undefined : this.wordOperator(this.start, this.end);
+    if (word === 'not') return 'not';
+    if (word) return this.symbol(word);
+    for (;;) {
+      let wordStart = this.end;
+      while (this.at(wordStart) === Char.space) wordStart++;
+      const wordEnd = this.endOfWord(wordStart);
+      if (wordEnd === wordStart || this.wordOperator(wordStart, wordEnd)) return 'name';
+      this.end = wordEnd;
+    }
+  }
+
+  private endOfWord(start: number): number {
+    const { text } = this;
+    let offset = start;
+    for (; offset < text.length; offset++) {
+      const code = fold(text.charCodeAt(offset));
+      if (!isNameCharacter(code)) break;
+      if (code === Char.colon && this.at(offset + 1) === Char.colon) break;
+    }
+    return offset;
+  }
+
+  private wordOperator(start: number, end: number): WordOperator | undefined {
+    if (end - start > LONGEST_WORD_OPERATOR || end - start < 2) return undefined;
+    return this.dialect.language.operators.get(this.text.slice(start, end).toLowerCase());
+  }
+}
