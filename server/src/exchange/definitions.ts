@@ -1,0 +1,102 @@
+/**
+ * Reads fields, occurrences, relationships and value lists. Save a Copy as XML points to things
+ * with `…Reference` elements; reports, snippets and FileMaker 18 use attributes.
+ */
+import type { DataType } from '../catalog/entries';
+import type {
+  FieldDefinition,
+  JoinOperator,
+  OccurrenceDefinition,
+  Relationship,
+  ValueListDefinition,
+} from '../schema/schema';
+import { attribute, child, children, type Element, nameOf, textOf } from './element';
+import { contextOf, formulaOf, occurrenceOfField } from './formula-text';
+
+const DATA_TYPES = new Map<string, DataType>([
+  ['number', 'number'],
+  ['date', 'date'],
+  ['time', 'time'],
+  ['timestamp', 'timestamp'],
+  ['binary', 'container'],
+  ['container', 'container'],
+]);
+
+export function readField(element: Element, name: string): FieldDefinition {
+  const { dataType, datatype, fieldType, fieldtype } = element.attributes;
+  const storage = child(element, 'Storage')?.attributes;
+  const field: FieldDefinition = {
+    name,
+    type: DATA_TYPES.get((dataType ?? datatype ?? '').toLowerCase()) ?? 'text',
+    repetitions: Number(storage?.maxRepetitions ?? storage?.maxRepetition) || 1,
+    global: storage?.global === 'True',
+  };
+  const kind = fieldType ?? fieldtype;
+  if (kind === 'Summary') field.summary = true;
+  if (kind === 'Calculated') setCalculation(field, child(element, 'Calculation'));
+  const commentElement = child(element, 'Comment');
+  const comment = commentElement ? textOf(commentElement) : attribute(element, 'comment');
+  if (comment) field.comment = comment;
+  return field;
+}
+
+export function setCalculation(field: FieldDefinition, calculation: Element | undefined): void {
+  field.calculation = formulaOf(calculation)?.text ?? '';
+  const context = contextOf(calculation);
+  if (context) field.calculationContext = context;
+}
+
+export function readOccurrence(element: Element): OccurrenceDefinition {
+  const name = nameOf(element) ?? '';
+  const source = child(element, 'BaseTableSourceReference') ?? element;
+  const table = nameOf(child(source, 'BaseTableReference')) ?? attribute(element, 'baseTable');
+  // A table of another file may share its name with one of this file.
+  const isExternal =
+    (element.attributes.type ?? 'Local') !== 'Local' ||
+    source.children.some((inner) => /FileReference|DataSource/.test(inner.name));
+  return table && !isExternal ? { name, table } : { name };
+}
+
+export function readRelationship(element: Element): Relationship | undefined {
+  const [left, right] = ['LeftTable', 'RightTable'].map((side) => {
+    const table = child(element, side);
+    return nameOf(child(table, 'TableOccurrenceReference')) ?? nameOf(table);
+  });
+  if (!left || !right) return undefined;
+  const conditions = children(child(element, 'JoinPredicateList'), 'JoinPredicate').map((join) => ({
+    leftField: nameOf(fieldIn(child(join, 'LeftField'))) ?? '',
+    operator: joinOperator(join.attributes.type ?? ''),
+    rightField: nameOf(fieldIn(child(join, 'RightField'))) ?? '',
+  }));
+  return { left, right, conditions };
+}
+
+/** A list that we cannot reproduce, such as one of related values, gets its name alone. */
+export function readValueList(element: Element): ValueListDefinition | undefined {
+  const name = nameOf(element) ?? nameOf(child(element, 'ValueListReference'));
+  if (name === undefined) return undefined;
+  const source = child(element, 'Source')?.attributes.value;
+  if (source === 'Custom') {
+    const text = child(element, 'CustomValues', 'Text');
+    return { name, values: text?.text ? textOf(text).replace(/\n$/, '').split('\n') : [] };
+  }
+
+  const options = child(element, 'Field') ?? element;
+  const reference = fieldIn(child(options, 'PrimaryField'));
+  const [occurrence, field] = [occurrenceOfField(reference), nameOf(reference)];
+  const isPlain =
+    !child(options, 'SecondaryField') && child(options, 'ShowRelated')?.attributes.value !== 'True';
+  return occurrence && field && isPlain ? { name, field: { occurrence, name: field } } : { name };
+}
+
+function fieldIn(element: Element | undefined): Element | undefined {
+  return child(element, 'FieldReference') ?? child(element, 'Field');
+}
+
+function joinOperator(type: string): JoinOperator {
+  if (type.startsWith('Cartesian')) return '×';
+  if (type.startsWith('Not')) return '≠';
+  if (type.startsWith('Less')) return type.includes('Equal') ? '≤' : '<';
+  if (type.startsWith('Greater')) return type.includes('Equal') ? '≥' : '>';
+  return '=';
+}

@@ -1,0 +1,72 @@
+/** The many places where FileMaker's XML keeps the text of a formula. */
+import { attribute, child, type Element, nameOf, textOf } from './element';
+import type { FormulaText } from './solution';
+
+const CHUNK_LISTS = new Set(['ChunkList', 'DisplayCalculation']);
+
+/** Names that a formula must wrap in `${ }`. Chunks give them bare. */
+const NEEDS_QUOTING = /[-+*/^&=≠<>≤≥()[\]{},;"¶$]|^[\d.]|(^|\s)(and|or|xor|not)(\s|$)/i;
+
+/** The formula that this very element stands for, if it stands for one that is not empty. */
+export function formulaOf(element: Element | undefined): FormulaText | undefined {
+  if (!element) return undefined;
+  if (element.name === 'Calculation') return writtenText(child(element, 'Text') ?? element);
+  if (element.name === 'Text') return isBareFormula(element) ? writtenText(element) : undefined;
+  if (!CHUNK_LISTS.has(element.name) || !element.parent) return undefined;
+
+  // Chunks drop text around comments, so they serve only where there is nothing else.
+  const { parent } = element;
+  const written = [parent, ...parent.children].some(
+    (other) => !CHUNK_LISTS.has(other.name) && formulaOf(other),
+  );
+  return written ? undefined : joinChunks(element);
+}
+
+export function isChunkList(element: Element): boolean {
+  return CHUNK_LISTS.has(element.name);
+}
+
+/** The table occurrence that a formula's element names as its context. */
+export function contextOf(element: Element | undefined): string | undefined {
+  return nameOf(child(element, 'TableOccurrenceReference')) || attribute(element, 'table');
+}
+
+/** Old tooltips, and the titles of popovers, have no Calculation around their text. */
+function isBareFormula({ parent }: Element): boolean {
+  if (parent?.name === 'Tooltip') return true;
+  const holder = parent?.parent?.name;
+  return parent?.name === 'Title' && (holder === 'PopoverPanel' || holder === 'LayoutObject');
+}
+
+function writtenText(element: Element): FormulaText | undefined {
+  if (element.text.trim() === '') return undefined;
+  const { line, column, isCdata } = element;
+  // Outside CDATA, these characters were entities, which shift what follows them.
+  const isVerbatim = isCdata || !/[<>&"'\r]/.test(element.text);
+  return { text: textOf(element), line, column, isVerbatim };
+}
+
+function joinChunks(list: Element): FormulaText | undefined {
+  const text = list.children.map(chunkText).join('');
+  if (text.trim() === '') return undefined;
+  return { text, line: list.line, column: list.column, isVerbatim: false };
+}
+
+function chunkText(chunk: Element): string {
+  const field = child(chunk, 'FieldReference') ?? child(chunk, 'Field');
+  if (!field) return nameOf(chunk.children[0]) ?? textOf(chunk);
+  const name = nameOf(field);
+  if (!name) return '<Field Missing>';
+  const table = occurrenceOfField(field);
+  return table ? `${quoteName(table)}::${quoteName(name)}` : quoteName(name);
+}
+
+/** The table occurrence of a reference to a field. */
+export function occurrenceOfField(reference: Element | undefined): string | undefined {
+  return contextOf(reference) ?? attribute(reference, 'tableOccurrence');
+}
+
+function quoteName(name: string): string {
+  const isMissing = /^<\w+ Missing>$/.test(name);
+  return NEEDS_QUOTING.test(name) && !isMissing ? `\${${name}}` : name;
+}
