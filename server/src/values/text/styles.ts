@@ -1,0 +1,168 @@
+/** Text with formatting, and the ways to cut and join it that keep the formatting. */
+
+export interface StyledText {
+  readonly text: string;
+  /** Covers the whole text when present. Equal neighbours stay apart where FileMaker keeps them so. */
+  readonly runs?: readonly StyleRun[];
+}
+
+export interface StyleRun {
+  /** The offset just past the run. It starts where the one before it ends. */
+  readonly end: number;
+  readonly style: Style;
+}
+
+export interface Style {
+  readonly font?: string;
+  readonly size?: number;
+  readonly color?: number;
+  /** The sum of the style constants in force, such as Bold + Italic. */
+  readonly face: number;
+  /** The groups of `FACE` that Plain has switched off, which is not the same as never set. */
+  readonly normal: number;
+}
+
+export const UNSTYLED: Style = { face: 0, normal: 0 };
+
+/** The style constants in groups, of which a character can have one member each. */
+export const FACE = {
+  strikethrough: 1,
+  smallCaps: 2,
+  position: 4 | 8,
+  letterCase: 16 | 32,
+  underline: 64 | 128 | 1024,
+  bold: 256,
+  italic: 512,
+  highlight: 4096,
+  spacing: 8192 | 16384,
+} as const;
+
+/** What `&` does. */
+export function concatenate(left: StyledText, right: StyledText): StyledText {
+  const text = left.text + right.text;
+  if (!left.runs && !right.runs) return { text };
+  const runs = [...runsOf(left)];
+  for (const run of runsOf(right)) addRun(runs, left.text.length + run.end, run.style);
+  return withRuns(text, runs);
+}
+
+export function slice(source: StyledText, start: number, end: number): StyledText {
+  if (!source.runs) return { text: source.text.slice(start, end) };
+  const editor = new StyledEditor(source);
+  editor.keep(start, end);
+  return editor.finish();
+}
+
+/** Changes the style of every run, and joins the runs that end up equal if `merge` says so. */
+export function restyle(
+  source: StyledText,
+  change: (style: Style) => Style,
+  merge: boolean,
+): StyledText {
+  const runs: StyleRun[] = [];
+  for (const { end, style } of runsOf(source)) {
+    if (merge) addRun(runs, end, change(style));
+    else runs.push({ end, style: change(style) });
+  }
+  return withRuns(source.text, runs);
+}
+
+export function runsOf({ text, runs }: StyledText): readonly StyleRun[] {
+  return runs ?? (text === '' ? [] : [{ end: text.length, style: UNSTYLED }]);
+}
+
+/** Gives `base` everything that `top` sets. */
+export function overlay(base: Style, top: Style): Style {
+  let replaced = top.normal;
+  for (const group of Object.values(FACE)) if (top.face & group) replaced |= group;
+  return {
+    font: top.font ?? base.font,
+    size: top.size ?? base.size,
+    color: top.color ?? base.color,
+    face: (base.face & ~replaced) | top.face,
+    normal: (base.normal & ~replaced) | top.normal,
+  };
+}
+
+/** FileMaker tells font names apart by neither case nor width. */
+export function isSameFont(a: string | undefined, b: string | undefined): boolean {
+  if (a === b) return true;
+  return a?.normalize('NFKC').toLowerCase() === b?.normalize('NFKC').toLowerCase();
+}
+
+/** Builds a text from stretches of a source and insertions that take on the source's style. */
+export class StyledEditor {
+  private text = '';
+  /** Absent until something styled turns up, so that plain text costs no more than joining. */
+  private runs: StyleRun[] | undefined;
+  private readonly sourceRuns: readonly StyleRun[];
+  private lastKeptRun: number | undefined;
+
+  constructor(private readonly source: StyledText) {
+    this.sourceRuns = runsOf(source);
+    if (source.runs) this.runs = [];
+  }
+
+  keep(start: number, end: number): void {
+    end = Math.min(end, this.source.text.length);
+    if (start >= end) return;
+    const shift = this.text.length - start;
+    this.text += this.source.text.slice(start, end);
+    if (!this.runs) return;
+    for (let index = this.runAt(start); ; index++) {
+      const run = this.sourceRuns[index];
+      const runEnd = shift + Math.min(run.end, end);
+      // Two runs that were neighbours in the source stay two, even when their styles are equal.
+      if (index - 1 === this.lastKeptRun) this.runs.push({ end: runEnd, style: run.style });
+      else addRun(this.runs, runEnd, run.style);
+      this.lastKeptRun = index;
+      if (run.end >= end) return;
+    }
+  }
+
+  /** Adds a piece, styled on top of the source's character at that offset, or the nearest one. */
+  insert(piece: StyledText, styledLike: number): void {
+    if (piece.runs) this.runs ??= [...runsOf({ text: this.text })];
+    const offset = this.text.length;
+    this.text += piece.text;
+    if (!this.runs) return;
+    const base = this.sourceRuns[this.runAt(styledLike)]?.style ?? UNSTYLED;
+    for (const run of runsOf(piece)) addRun(this.runs, offset + run.end, overlay(base, run.style));
+  }
+
+  finish(): StyledText {
+    return withRuns(this.text, this.runs ?? []);
+  }
+
+  private runAt(offset: number): number {
+    let low = 0;
+    let high = this.sourceRuns.length - 1;
+    while (low < high) {
+      const middle = (low + high) >>> 1;
+      if (this.sourceRuns[middle].end > offset) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}
+
+function addRun(runs: StyleRun[], end: number, style: Style): void {
+  const last = runs.at(-1);
+  if (last && isSameStyle(last.style, style)) runs[runs.length - 1] = { end, style: last.style };
+  else runs.push({ end, style });
+}
+
+function withRuns(text: string, runs: StyleRun[]): StyledText {
+  const isPlain = runs.length === 0 || (runs.length === 1 && isSameStyle(runs[0].style, UNSTYLED));
+  return isPlain ? { text } : { text, runs };
+}
+
+function isSameStyle(a: Style, b: Style): boolean {
+  return (
+    a.face === b.face &&
+    a.normal === b.normal &&
+    a.size === b.size &&
+    a.color === b.color &&
+    isSameFont(a.font, b.font)
+  );
+}
