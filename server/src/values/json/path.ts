@@ -1,0 +1,140 @@
+/** FileMaker's paths into JSON, such as `a.b[2]['c.d']`, and reading and editing along them. */
+import type { JsonFailure, JsonReading } from './reader';
+import { depthOf, isContainer, placeOfKey, type Json, type JsonContainer } from './tree';
+import { writeJson } from './writer';
+
+/** A key, an index, `[:]` for the last item, or `[+]` for the place after it. */
+export type Step = string | number | { fromEnd: 0 | 1 };
+
+export function parsePath(path: string): Step[] | JsonFailure {
+  const steps: Step[] = [];
+  for (let offset = 0; offset < path.length;) {
+    if (path[offset] === '.') {
+      offset++;
+    } else if (path[offset] !== '[') {
+      const key = matchAt(KEY, path, offset);
+      steps.push(key);
+      offset += key.length;
+    } else if (path[offset + 1] === "'") {
+      const end = path.indexOf("']", offset + 2);
+      if (end < 0) return syntaxError(path, path.length);
+      steps.push(path.slice(offset + 2, end));
+      offset = end + 2;
+    } else {
+      const index = matchAt(INDEX, path, offset + 1);
+      offset += index.length + 1;
+      if (path[offset] !== ']') return syntaxError(path, offset);
+      steps.push(RELATIVE_STEPS.get(index) ?? Number(index) % 2 ** 32);
+      offset++;
+    }
+  }
+  return steps;
+}
+
+/** Gives `undefined` where the path leads nowhere. */
+export function getAt(root: Json, steps: readonly Step[]): Json | undefined {
+  let json: Json | undefined = root;
+  for (const step of steps) json = childOf(json, step);
+  return json;
+}
+
+/** Creates the containers on the way, and pads arrays with null. */
+export function setAt(root: Json, steps: readonly Step[], value: Json): JsonReading {
+  const parents: JsonContainer[] = [];
+  let json = root;
+  for (const step of steps) {
+    const isKey = typeof step === 'string';
+    const parent = json ?? (isKey ? EMPTY_OBJECT : EMPTY_ARRAY);
+    if (!isContainer(parent) || isKey !== (parent.keys !== undefined)) {
+      return { errorText: isKey ? NOT_AN_OBJECT : NOT_AN_ARRAY };
+    }
+    // An empty array has no last item to set, so the value is dropped.
+    if (placeOf(parent, step) < 0) return { json: rebuild(parents, steps, parent) };
+    parents.push(parent);
+    json = childOf(parent, step) ?? null;
+  }
+  return { json: rebuild(parents, steps, value) };
+}
+
+export function deleteAt(root: Json, steps: readonly Step[]): Json {
+  const parents: JsonContainer[] = [];
+  let json: Json | undefined = root;
+  for (const step of steps) {
+    if (isContainer(json)) parents.push(json);
+    json = childOf(json, step);
+  }
+  const parent = parents.pop();
+  if (json === undefined || !parent) return root;
+  const place = placeOf(parent, steps[parents.length]);
+  return rebuild(parents, steps, {
+    keys: parent.keys?.toSpliced(place, 1),
+    values: parent.values.toSpliced(place, 1),
+    depth: parent.depth,
+    content: undefined,
+  });
+}
+
+const KEY = /[^.[]+/y;
+const INDEX = /[+:]|\d*/y;
+const RELATIVE_STEPS = new Map<string, Step>([
+  ['+', { fromEnd: 0 }],
+  [':', { fromEnd: 1 }],
+]);
+
+const EMPTY_OBJECT: JsonContainer = { keys: [], values: [], depth: 1, content: '' };
+const EMPTY_ARRAY: JsonContainer = { keys: undefined, values: [], depth: 1, content: '' };
+
+const NOT_AN_OBJECT = '? in Json::Value::resolveReference(key, end): requires objectValue';
+const NOT_AN_ARRAY = '? in Json::Value::operator[](ArrayIndex): requires arrayValue';
+
+function matchAt(pattern: RegExp, text: string, offset: number): string {
+  pattern.lastIndex = offset;
+  return pattern.exec(text)![0];
+}
+
+function syntaxError(path: string, offset: number): JsonFailure {
+  const bytes = Buffer.byteLength(path.slice(0, offset));
+  return { errorText: `? * Offset ${bytes} in "${path}"\r  JSON path syntax error.` };
+}
+
+function childOf(json: Json | undefined, step: Step): Json | undefined {
+  if (!isContainer(json)) return undefined;
+  const place = placeOf(json, step);
+  const fits = typeof step === 'string' ? json.keys?.[place] === step : !json.keys;
+  return fits ? json.values[place] : undefined;
+}
+
+function placeOf({ keys, values }: JsonContainer, step: Step): number {
+  if (typeof step === 'string') return placeOfKey(keys ?? [], step);
+  return typeof step === 'number' ? step : values.length - step.fromEnd;
+}
+
+/** Puts a value into the last parent, that one into the one before it, and so on up to the root. */
+function rebuild(parents: JsonContainer[], steps: readonly Step[], value: Json): Json {
+  return parents.reduceRight(
+    (child, parent, index) => withChild(parent, steps[index], child),
+    value,
+  );
+}
+
+function withChild(parent: JsonContainer, step: Step, child: Json): JsonContainer {
+  const { keys, values, content } = parent;
+  const place = placeOf(parent, step);
+  const depth = Math.max(parent.depth, depthOf(child) + 1);
+  if (keys && typeof step === 'string' && keys[place] !== step) {
+    return {
+      keys: keys.toSpliced(place, 0, step),
+      values: values.toSpliced(place, 0, child),
+      depth,
+      content: undefined,
+    };
+  }
+  if (place < values.length) {
+    return { keys, values: values.with(place, child), depth, content: undefined };
+  }
+  const added = Array.from({ length: place - values.length }, (): Json => null);
+  added.push(child);
+  // Loops build arrays by appending, and must not write the earlier items again in every pass.
+  const extended = content ? `${content},${added.map(writeJson).join(',')}` : undefined;
+  return { keys, values: values.concat(added), depth, content: extended };
+}
