@@ -6,6 +6,7 @@ const programs: Record<string, string> = {
   cli: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/host/worker.ts',
+  'solution-worker': 'server/src/lsp/solution-worker.ts',
   extension: 'client/src/extension.ts',
 };
 

@@ -1,0 +1,65 @@
+/** A translated FileMaker writes its own names for the built-ins, and nothing else says which it was. */
+import { ENGLISH, type Language } from '../catalog/language';
+import { LANGUAGES } from '../catalog/languages';
+import { Scanner } from './scanner';
+import type { Formula } from './tree';
+
+/** The language whose own names outnumber the English ones that it would have translated. */
+export function detectLanguage(
+  texts: Iterable<string>,
+  isCustomFunction?: (name: string) => boolean,
+): Language {
+  const scores = new Map(LANGUAGES.slice(1).map((language) => [language, 0]));
+  for (const text of texts) {
+    for (const [language, score] of scores)
+      scores.set(language, score + evidenceFor(language, text, isCustomFunction));
+  }
+  const [best, score] = [...scores].reduce((a, b) => (b[1] > a[1] ? b : a), [ENGLISH, 0]);
+  return score > 0 ? best : ENGLISH;
+}
+
+/** A quick test that settles most formulas: parsed as English, it calls a name that others translate. */
+export function looksEnglish({ calls, errors }: Formula): boolean {
+  let balance = 0;
+  for (const { builtin, key } of calls) {
+    for (let index = 1; index < LANGUAGES.length; index++) {
+      const language = LANGUAGES[index];
+      if (builtin ? language.spell(builtin) !== builtin.name : language.functions.has(key))
+        balance += builtin ? 1 : -1;
+    }
+  }
+  return balance > errors.length;
+}
+
+function evidenceFor(
+  language: Language,
+  text: string,
+  isCustomFunction?: (name: string) => boolean,
+): number {
+  const scanner = new Scanner(text, { language, decimalMark: '.' });
+  let score = 0;
+  for (let kind = scanner.next(); kind !== 'end';) {
+    const word =
+      kind === 'name' || kind === 'not' || kind === 'operator'
+        ? text.slice(scanner.start, scanner.end)
+        : '';
+    const previous = kind;
+    kind = scanner.next();
+    if (!word) continue;
+    const key = word.toLowerCase();
+    if (previous !== 'name') {
+      // In lower case, `oder` is more likely part of a field's name.
+      const operator = language.operators.get(key);
+      if (operator && operator === key) score--;
+      else if (operator && word === language.spell(operator)) score++;
+      continue;
+    }
+    const entry = kind === '(' ? language.functions.get(key) : language.constants.get(key);
+    if (!entry || language.spell(entry) === entry.name) continue;
+    if (key === entry.name.toLowerCase()) score--;
+    // Most translated constants are also likely names of fields.
+    else if (entry.kind === 'function' ? !isCustomFunction?.(word) : entry.group === 'boolean')
+      score++;
+  }
+  return score;
+}
