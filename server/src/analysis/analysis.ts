@@ -1,0 +1,105 @@
+import type { BuiltinFunction, Constant } from '../catalog/entries';
+import type { CustomFunction, Project } from '../project/project';
+import type { FieldDefinition } from '../schema/schema';
+import type { SourceFile } from '../syntax/source-file';
+import type { Call, Expression, Field, Formula, Name } from '../syntax/tree';
+import { childrenOf } from '../syntax/walk';
+import { resolveScopes, type Declaration, type Scopes } from './scopes';
+
+/** What a bare name stands for. */
+export type Meaning =
+  | { kind: 'declaration'; declaration: Declaration }
+  | { kind: 'builtin'; builtin: BuiltinFunction }
+  | { kind: 'constant'; constant: Constant }
+  | { kind: 'custom-function'; customFunction: CustomFunction }
+  | { kind: 'field'; field: FieldDefinition }
+  | { kind: 'unknown' };
+
+type NodeOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
+
+const NO_NODES: never[] = [];
+
+/** A source file with its names resolved. It asks the project afresh each time, so it never goes stale. */
+export class Analysis {
+  readonly formula: Formula;
+  readonly scopes: Scopes;
+  private readonly nodes = new Map<Expression['kind'], Expression[]>();
+  private readonly builtinCalls = new Map<string, Call[]>();
+  private parents: Map<Expression, Expression> | undefined;
+
+  constructor(
+    readonly source: SourceFile,
+    readonly project: Project,
+    /** Absent for text without a file. */
+    readonly path?: string,
+  ) {
+    this.formula = source.formula;
+    const { root, calls } = source.formula;
+    this.scopes = resolveScopes(root, source.signature?.parameters);
+    if (root) this.collect(root);
+    for (const call of calls) if (call.builtin) append(this.builtinCalls, call.builtin.name, call);
+  }
+
+  /** In the order of the text. */
+  nodesOf<Kind extends Expression['kind']>(kind: Kind): readonly NodeOf<Kind>[] {
+    return (this.nodes.get(kind) ?? NO_NODES) as NodeOf<Kind>[];
+  }
+
+  /** The calls to built-ins, by their English names. */
+  callsTo(...names: string[]): readonly Call[] {
+    let calls: readonly Call[] = NO_NODES;
+    for (const name of names) {
+      const more = this.builtinCalls.get(name);
+      if (more) calls = calls === NO_NODES ? more : calls.concat(more);
+    }
+    return calls;
+  }
+
+  parentOf(node: Expression): Expression | undefined {
+    if (!this.parents) {
+      this.parents = new Map();
+      for (const parent of [...this.nodes.values()].flat()) {
+        for (const child of childrenOf(parent)) this.parents.set(child, parent);
+      }
+    }
+    return this.parents.get(node);
+  }
+
+  /** Not for the name inside `Get ( )`, which is the call's `getParameter`. */
+  meaningOf(name: Name): Meaning {
+    const declaration = this.scopes.declarationOf(name);
+    if (declaration) return { kind: 'declaration', declaration };
+    const { language } = this.formula.dialect;
+    const constant = language.constants.get(name.key);
+    if (constant) return { kind: 'constant', constant };
+    const builtin = language.functions.get(name.key);
+    if (builtin?.minArguments === 0) return { kind: 'builtin', builtin };
+    const customFunction = this.project.functions.find(name.name);
+    if (customFunction) return { kind: 'custom-function', customFunction };
+    const field = this.project.schema().current?.table?.field(name.name);
+    return field ? { kind: 'field', field } : { kind: 'unknown' };
+  }
+
+  customFunctionOf(call: Call): CustomFunction | undefined {
+    return call.builtin ? undefined : this.project.functions.find(call.name);
+  }
+
+  fieldOf({ table, name }: Field): FieldDefinition | undefined {
+    return this.project.schema().occurrence(table)?.table?.field(name);
+  }
+
+  textOf({ start, end }: { start: number; end: number }): string {
+    return this.formula.text.slice(start, end);
+  }
+
+  private collect(node: Expression): void {
+    append(this.nodes, node.kind, node);
+    for (const child of childrenOf(node)) this.collect(child);
+  }
+}
+
+function append<Key, Item>(lists: Map<Key, Item[]>, key: Key, item: Item): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
+}

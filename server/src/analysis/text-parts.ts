@@ -1,0 +1,74 @@
+import { literalOffsets } from '../syntax/text-literal';
+import type { Expression, Span, TextLiteral } from '../syntax/tree';
+import type { Analysis } from './analysis';
+import { isConcatenation, originOf } from './origin';
+
+export type TextPart = LiteralPart | Hole;
+
+export interface LiteralPart {
+  kind: 'literal';
+  /** Where the text is written, which may be in a Let variable far from its use. */
+  node: TextLiteral;
+  /** The operand as it stands in its `&` chain: the literal, a variable, or a call to Quote. */
+  operand: Expression;
+  value: string;
+  /** Inside `Quote ( )`, so that the text is `value` between double quotes. */
+  quoted: boolean;
+}
+
+/** Text that is only known at run time. */
+export interface Hole {
+  kind: 'hole';
+  /** What computes it, followed through variables and into `Quote ( )`. */
+  node: Expression;
+  operand: Expression;
+  quoted: boolean;
+}
+
+/** Variables can double a text at each step, so following them has a budget. */
+const MOST_EXPANSIONS = 200;
+
+/** The pieces that a text is joined from, followed through `&`, Quote and Let variables. */
+export function textParts(node: Expression, analysis: Analysis): TextPart[] {
+  const parts: TextPart[] = [];
+  let expansions = 0;
+  function add(operand: Expression): void {
+    const origin = originOf(operand, analysis);
+    if (isConcatenation(origin) && expansions++ < MOST_EXPANSIONS) {
+      for (const inner of origin.operands) add(inner);
+      return;
+    }
+    const quoted =
+      origin.kind === 'call' && origin.builtin?.name === 'Quote' && origin.args.length === 1;
+    const content = quoted ? originOf(origin.args[0], analysis) : origin;
+    parts.push(
+      content.kind === 'text'
+        ? { kind: 'literal', node: content, operand, value: content.value, quoted }
+        : { kind: 'hole', node: content, operand, quoted },
+    );
+  }
+  add(node);
+  return parts;
+}
+
+/** The text, where all of it is written out. */
+export function constantText(node: Expression, analysis: Analysis): string | undefined {
+  let text = '';
+  for (const part of textParts(node, analysis)) {
+    if (part.kind === 'hole' || part.quoted) return undefined;
+    text += part.value;
+  }
+  return text;
+}
+
+/** Where a range of a literal's value is written. */
+export function spanInLiteral(
+  literal: TextLiteral,
+  from: number,
+  to: number,
+  analysis: Analysis,
+): Span {
+  const offsets = literalOffsets(analysis.formula.text, literal.start, literal.end);
+  const last = offsets.length - 1;
+  return { start: offsets[Math.min(from, last)], end: offsets[Math.min(to, last)] };
+}
