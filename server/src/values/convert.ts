@@ -74,11 +74,11 @@ export function isTrue(value: Value, locale: Locale): boolean {
 }
 
 function textToNumber(value: TextValue, locale: Locale): NumberValue | TextValue | ErrorValue {
-  if (value.text === '?') return errorValue(0, 'The text "?" stands for a failed result');
+  if (value.text === '?') return errorValue(0, 'uses the text "?" as a number');
   const number = parseNumber(value.text, locale);
   if (number === 'no-digits') return emptyValue('number');
   if (number === 'out-of-range') {
-    return errorValue(0, `The exponent of ${describeValue(value, locale)} is out of range`);
+    return errorValue(0, `reads ${describeValue(value, locale)}, whose exponent is out of range`);
   }
   return numberValue(number);
 }

@@ -1,6 +1,9 @@
 export const DEFAULT_PRECISION = 16;
 export const MAX_PRECISION = 400;
 
+/** A limit of ours on the size of a result, far past the 800 digits that FileMaker documents. */
+export const MAX_DIGITS = 5000;
+
 /** Results keep this many places beyond those that are shown. */
 export const HIDDEN_PLACES = 2;
 
@@ -129,17 +132,19 @@ export class Decimal {
     const precision = Math.max(this.precision, other.precision);
     const exactScale = this.scale + other.scale;
     if (exactScale === 0) return new Decimal(this.units * other.units, 0, precision);
-    const kept = wholeGroups(precision + HIDDEN_PLACES);
-    if (exactScale <= kept) {
+    const places = precision + HIDDEN_PLACES;
+    if (exactScale <= places) {
       return Decimal.fromUnits(this.units * other.units, exactScale, precision);
     }
+    const kept = wholeGroups(places);
     let groupScale = wholeGroups(other.scale);
     let rest = other.unitsAt(groupScale);
     let sum = 0n;
     for (; groupScale > 0; groupScale -= GROUP_DIGITS, rest /= GROUP) {
       sum += shift(this.units * (rest % GROUP), kept - this.scale - groupScale);
     }
-    return Decimal.fromUnits(sum + shift(this.units * rest, kept - this.scale), kept, precision);
+    sum += shift(this.units * rest, kept - this.scale);
+    return Decimal.fromUnits(shift(sum, places - kept), places, precision);
   }
 
   /** The quotient has the dividend's precision. The divisor must not be zero. */
@@ -169,6 +174,7 @@ export class Decimal {
   /** To so many places; negative ones round to tens, hundreds and so on. Halves go away from zero. */
   round(places: number, rounding: Rounding = 'half-up'): Decimal {
     if (this.scale <= places) return this;
+    if (places < -MAX_DIGITS) return new Decimal(0n, 0, this.precision);
     const units = divideRounded(this.units, powerOfTen(this.scale - places), rounding);
     return Decimal.fromUnits(units, places, this.precision);
   }

@@ -1,4 +1,4 @@
-import { Decimal } from './decimal';
+import { Decimal, MAX_DIGITS } from './decimal';
 import type { Locale } from './locale';
 
 /** An exponent of this size or more is refused. */
@@ -21,7 +21,8 @@ export function parseNumber(text: string, locale: Locale): Decimal | 'no-digits'
 
   const scientific = readScientific(narrow, locale);
   if (!scientific) {
-    return Decimal.parse(`${sign}0${whole}.${markAt < 0 ? '' : digitsOf(narrow.slice(markAt))}`);
+    const fraction = markAt < 0 ? '' : digitsOf(narrow.slice(markAt)).slice(0, MAX_DIGITS);
+    return Decimal.parse(`${sign}0${whole}.${fraction}`);
   }
   if (Math.abs(scientific.exponent) >= EXPONENT_LIMIT) return 'out-of-range';
   return Decimal.parse(`${sign}0${scientific.mantissa}e${scientific.exponent}`);
@@ -57,5 +58,5 @@ function readScientific(
   const [whole, fraction = '', ...surplus] = match[1].split(decimalMark);
   const ungrouped = whole.startsWith(groupSeparator) ? whole : whole.replaceAll(groupSeparator, '');
   if (surplus.length > 0 || /\D/.test(ungrouped + fraction)) return undefined;
-  return { mantissa: `${ungrouped}.${fraction}`, exponent: Number(match[2]) };
+  return { mantissa: `${ungrouped}.${fraction.slice(0, MAX_DIGITS)}`, exponent: Number(match[2]) };
 }

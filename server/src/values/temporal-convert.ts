@@ -84,19 +84,19 @@ export function toTimestamp(
 export function checkedDate(number: Decimal): DateValue | ErrorValue {
   const day = Number(number.toBigInt());
   if (isDayInRange(day)) return dateValue(day);
-  return errorValue(INVALID_DATE, 'The date lies outside the years 1 to 4000');
+  return errorValue(INVALID_DATE, 'gives a date outside the years 1 to 4000');
 }
 
 export function checkedTime(seconds: Decimal): TimeValue | ErrorValue {
   if (Math.abs(Number(seconds.toBigInt())) < TIME_LIMIT) return timeValue(toMicroseconds(seconds));
-  return errorValue(INVALID_TIME, 'The time has more than 2,147,483,647 hours');
+  return errorValue(INVALID_TIME, 'gives a time of more than 2,147,483,647 hours');
 }
 
 export function checkedTimestamp(seconds: Decimal): TimestampValue | ErrorValue {
   if (!seconds.isNegative() && seconds.compare(joinTimestamp(LAST_DAY + 1)) < 0) {
     return timestampValue(toMicroseconds(seconds));
   }
-  return errorValue(INVALID_DATE, 'The timestamp lies outside the years 1 to 4000');
+  return errorValue(INVALID_DATE, 'gives a timestamp outside the years 1 to 4000');
 }
 
 function textToTime(value: TextValue, context: DateContext): TimeValue | TextValue | ErrorValue {
@@ -134,12 +134,16 @@ function toMicroseconds(seconds: Decimal): Decimal {
   return seconds.visible().round(SECOND_PLACES, 'down');
 }
 
-function unreadable(value: Value, type: 'date' | 'time' | 'timestamp', locale: Locale): ErrorValue {
+export function unreadable(
+  value: Value,
+  type: 'date' | 'time' | 'timestamp',
+  locale: Locale,
+): ErrorValue {
   const names: Record<string, string> = { d: 'day', m: 'month', y: 'year' };
   const date = [...locale.dateOrder].map((part) => names[part]).join(locale.dateSeparator);
   const form = { date, time: 'hours:minutes:seconds', timestamp: `${date} hours:minutes` }[type];
   return errorValue(
     type === 'time' ? INVALID_TIME : INVALID_DATE,
-    `${describeValue(value, locale)} is not a ${type} in ${locale.tag}, which writes ${form}`,
+    `cannot read ${describeValue(value, locale)} as a ${type}, which is ${form} in ${locale.tag}`,
   );
 }

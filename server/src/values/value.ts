@@ -2,15 +2,13 @@
 import type { DataType } from '../catalog/entries';
 import type { Span } from '../syntax/tree';
 import { Decimal } from './decimal';
+import type { StyledText } from './text/styles';
 
 export type Value =
   TextValue | NumberValue | DateValue | TimeValue | TimestampValue | ContainerValue | ErrorValue;
 
-export interface TextValue {
+export interface TextValue extends StyledText {
   type: 'text';
-  text: string;
-  /** In order and without overlap. Absent for plain text. */
-  styles?: StyleRun[];
   /** What JSONParse attached to the text. */
   json?: ParsedJson;
   /**
@@ -18,20 +16,6 @@ export interface TextValue {
    * field's content that does not fit the field. An empty number equals 0, and empty text does not.
    */
   heldAs?: Exclude<DataType, 'text'>;
-}
-
-/** UTF-16 offsets into the text; `end` is exclusive. */
-export interface StyleRun extends Span {
-  style: TextStyle;
-}
-
-export interface TextStyle {
-  font?: string;
-  size?: number;
-  /** As RGB returns it. */
-  color?: number;
-  /** The sum of style constants, such as Bold + Italic. */
-  faces?: number;
 }
 
 export interface ParsedJson {
