@@ -28,3 +28,10 @@ export class FileError extends Error {
     super(message);
   }
 }
+
+/** Ends the reading of a file at a place that cannot be understood. */
+export class ContentError extends Error {
+  constructor(readonly problem: Problem) {
+    super(problem.message);
+  }
+}
