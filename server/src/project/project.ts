@@ -5,6 +5,7 @@ import type { SourceFile } from '../syntax/source-file';
 import type { Value } from '../values/value';
 import type { Problem } from './problem';
 import type { Settings } from './settings';
+import type { Listing } from './source-finder';
 
 export interface Project extends ProjectLocation {
   settings: Settings;
@@ -18,9 +19,11 @@ export interface Project extends ProjectLocation {
    */
   problems(scope?: 'read' | 'all'): Problem[];
   /** The formula files in a folder and below, in order, without those ignored or excluded. */
-  sourceFiles(folder?: string): string[];
+  listSources(folder?: string): Listing;
   /** Whether `exclude` names the file. */
   isExcluded(path: string): boolean;
+  /** A file's text, unsaved changes included, within the project's limits. Throws a `FileError`. */
+  readText(path: string): string;
   /** The configuration and the files that it names, whether or not they exist. */
   dependencies(): string[];
 }
@@ -67,7 +70,7 @@ export interface SampleData {
   variables: Map<string, Value[]>;
   /** By the parameter's English name in lower case. */
   get: Map<string, Value>;
-  /** Undefined when the sample data gives the table no records, not even an empty list. */
+  /** Undefined when the sample data gives the table no records, or they cannot be read. */
   recordsOf(table: Table): DataRecord[] | undefined;
 }
 

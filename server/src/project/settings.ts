@@ -37,22 +37,26 @@ export const DEFAULT_FORMAT: FormatOptions = {
   leadingSemicolons: false,
 };
 
+/** Our own limits. FileMaker's limits on While and recursion are not among them. */
 export interface Limits {
+  /** The time and memory of one evaluation. */
+  evaluationSeconds: number;
+  evaluationMegabytes: number;
+  /** Characters in one text, or bytes in one container. */
+  textCharacters: number;
+  /** Values in one trace. */
+  traceEntries: number;
   /** The size of a formula's file. */
   fileMegabytes: number;
   /** The size of a file of sample data. */
   dataMegabytes: number;
-  evaluationSeconds: number;
-  /** The length of one text value. */
-  textCharacters: number;
-  /** The number of values that a trace keeps. */
-  traceEntries: number;
 }
 
 export const DEFAULT_LIMITS: Limits = {
+  evaluationSeconds: 10,
+  evaluationMegabytes: 1024,
+  textCharacters: 50_000_000,
+  traceEntries: 5000,
   fileMegabytes: 4,
   dataMegabytes: 50,
-  evaluationSeconds: 10,
-  textCharacters: 50_000_000,
-  traceEntries: 10_000,
 };

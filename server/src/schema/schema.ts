@@ -1,5 +1,6 @@
 /** The design of a FileMaker file, whether it comes from an export or from sample data. */
 import type { DataType } from '../catalog/entries';
+import type { Dialect } from '../syntax/tree';
 
 export interface Schema {
   tables: TableDefinition[];
@@ -22,6 +23,8 @@ export interface FieldDefinition {
   calculation?: string;
   /** The occurrence that `calculation` is evaluated from; by default the table's first. */
   calculationContext?: string;
+  /** The language and decimal mark of `calculation`, when they are not the project's. */
+  calculationDialect?: Dialect;
   summary?: boolean;
   comment?: string;
 }
@@ -38,6 +41,15 @@ export interface Relationship {
   left: string;
   right: string;
   conditions: { leftField: string; operator: JoinOperator; rightField: string }[];
+  /** The order of each side's records, when they are reached from the other side. */
+  leftSort?: SortKey[];
+  rightSort?: SortKey[];
+}
+
+export interface SortKey {
+  /** Absent for an order that cannot be reproduced: by a value list, or by another table's field. */
+  field?: string;
+  descending: boolean;
 }
 
 export interface ValueListDefinition {

@@ -1,0 +1,146 @@
+import path from 'node:path';
+import type { Solution } from '../exchange/solution';
+import type { Table } from '../schema/schema-index';
+import { findLocale } from '../values/locale';
+import { configSchema, contextSchema } from './config/config-schema';
+import { pathNamedBy, readExclusions, readSettings } from './config/read-settings';
+import { readValidJson } from './config/validate';
+import { readData } from './data/read-data';
+import { readSchema } from './data/read-schema';
+import { readRecordFile } from './data/record-file';
+import { relativePath } from './file-names';
+import type { Files } from './files';
+import type { Json } from './json';
+import { once } from './once';
+import { ContentError, FileError, problemAt, type Problem } from './problem';
+import type { DataRecord } from './project';
+import { DEFAULT_LIMITS, type Settings } from './settings';
+
+/** The part of an export that a project uses. */
+export type SolutionDesign = Pick<Solution, 'schema' | 'functions' | 'dialect' | 'isComplete'>;
+
+/** Throws with the reason. Gives nothing while the export is still being read elsewhere. */
+export type SolutionReader = (path: string) => SolutionDesign | undefined;
+
+/** One reading of an fmcalc.json, and of each file that it names when that is first needed. */
+export class Configuration {
+  readonly settings: Settings;
+  readonly isExcluded: (path: string) => boolean;
+
+  constructor(
+    /** The valid part of the file. */
+    readonly root: Json | undefined,
+    readonly problems: Problem[],
+    private readonly files: Files,
+    private readonly readSolution: SolutionReader,
+  ) {
+    this.settings = readSettings(root);
+    this.isExcluded = readExclusions(root);
+  }
+
+  static read(file: string | undefined, files: Files, readSolution: SolutionReader): Configuration {
+    const problems: Problem[] = [];
+    let root: Json | undefined;
+    try {
+      if (file !== undefined) {
+        const { text } = files.readText(file, DEFAULT_LIMITS, 'dataMegabytes');
+        root = readValidJson({ path: file, text }, configSchema(), problems);
+      }
+    } catch (error) {
+      if (!(error instanceof FileError)) throw error;
+      problems.push(problemAt({ path: error.path, text: '' }, { start: 0, end: 0 }, error.message));
+    }
+    return new Configuration(root, problems, files, readSolution);
+  }
+
+  /** The same configuration with some of its keys replaced by those of valid JSON. */
+  with(replacements: Json, problems: Problem[]): Configuration {
+    replacements.children.push(
+      ...(this.root?.children.filter(({ key }) => !replacements.get(key)) ?? []),
+    );
+    return new Configuration(replacements, problems, this.files, this.readSolution);
+  }
+
+  readonly solution = once(() => {
+    const node = this.root?.get('solution');
+    return (
+      node &&
+      this.reading(node, (file) => {
+        this.files.requireFile(file);
+        return this.readSolution(file);
+      })
+    );
+  });
+
+  readonly context = once(() => {
+    const node = this.root?.get('context');
+    if (node?.kind !== 'string') return node;
+    return this.reading(node, (file) => {
+      const { text } = this.files.readText(file, this.settings.limits, 'dataMegabytes');
+      return readValidJson({ path: file, text }, contextSchema(), this.problems);
+    });
+  });
+
+  readonly schema = once(() => {
+    return readSchema(this.context(), this.solution(), this.lacksSolution() ? [] : this.problems);
+  });
+
+  readonly data = once(() => {
+    const isSolutionMissing = this.lacksSolution();
+    return readData(
+      this.context(),
+      this.schema(),
+      (node, table) => (isSolutionMissing ? undefined : this.readRecords(node, table)),
+      isSolutionMissing ? [] : this.problems,
+    );
+  });
+
+  /** The files that the configuration names. */
+  readonly namedFiles = once(() => {
+    const tables = this.context()?.childrenOf('tables') ?? [];
+    return [
+      this.root?.get('solution'),
+      this.root?.get('context'),
+      ...tables.map((table) => table.get('records')),
+    ].flatMap((node) => (node?.kind === 'string' ? [pathNamedBy(node)] : []));
+  });
+
+  readEverything(): void {
+    for (const table of this.schema().tables) this.data().recordsOf(table);
+  }
+
+  /** Without its solution, every name that the sample data takes from it would be reported. */
+  private lacksSolution(): boolean {
+    return this.root?.get('solution') !== undefined && !this.solution();
+  }
+
+  private readRecords(node: Json, table: Table): DataRecord[] | undefined {
+    return this.reading(node.get('records')!, (file) => {
+      const encoding = node.get('encoding')?.text;
+      const content = this.files.readText(file, this.settings.limits, 'dataMegabytes', encoding);
+      return readRecordFile({ path: file, ...content }, table, {
+        columns: node.get('columns'),
+        tableLocale: findLocale(node.get('locale')?.text ?? ''),
+        projectLocale: findLocale(this.root?.get('locale')?.text ?? ''),
+      });
+    });
+  }
+
+  /** A file that cannot be read at all is reported where it is named. */
+  private reading<Result>(node: Json, read: (file: string) => Result): Result | undefined {
+    const file = pathNamedBy(node);
+    try {
+      return read(file);
+    } catch (error) {
+      if (error instanceof ContentError) {
+        this.problems.push(error.problem);
+      } else if (error instanceof FileError) {
+        const name = relativePath(path.dirname(node.file.path), file);
+        this.problems.push(node.problem(`Cannot read ${name}. ${error.message}`));
+      } else {
+        throw error;
+      }
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { decodeText, type TextFile } from './encoding';
+import { isInside } from './file-names';
+import type { FileStatus, FileSystem, FolderEntry } from './file-system';
+import { FileError } from './problem';
+import type { Limits } from './settings';
+
+export type SizeLimit = 'fileMegabytes' | 'dataMegabytes';
+
+/** The disk as one project sees it: with unsaved documents on top, and fenced in when untrusted. */
+export class Files {
+  private readonly fence: string[] | undefined;
+
+  constructor(
+    private readonly disk: FileSystem,
+    readonly documents: ReadonlyMap<string, string> = new Map(),
+    confinedTo?: string[],
+  ) {
+    this.fence = confinedTo?.flatMap((folder) => [folder, disk.realPath(folder)]);
+  }
+
+  stat(path: string): FileStatus | undefined {
+    return this.isAllowed(path) ? this.disk.stat(path) : undefined;
+  }
+
+  exists(path: string): boolean {
+    return this.documents.has(path) || this.stat(path) !== undefined;
+  }
+
+  list(folder: string): FolderEntry[] {
+    return this.isAllowed(folder) ? this.disk.list(folder) : [];
+  }
+
+  realPath(path: string): string {
+    return this.disk.realPath(path);
+  }
+
+  readText(path: string, limits: Limits, limit: SizeLimit, encoding?: string): TextFile {
+    const unsaved = this.documents.get(path);
+    if ((unsaved?.length ?? this.requireFile(path).size) > limits[limit] * 2 ** 20) {
+      throw new FileError(
+        path,
+        `The file is larger than ${limits[limit]} MB. To read it, raise limits.${limit} in fmcalc.json.`,
+      );
+    }
+    if (unsaved !== undefined) return { text: unsaved, encoding: 'UTF-8', hasMark: false };
+    return decodeText(this.disk.read(path), path, encoding);
+  }
+
+  readChunks(path: string): Iterable<Uint8Array> {
+    this.requireFile(path);
+    return this.disk.readChunks(path);
+  }
+
+  /** Devices and pipes are refused, since reading one may never end. */
+  requireFile(path: string): FileStatus {
+    if (!this.isAllowed(path)) {
+      throw new FileError(path, 'The file is outside the workspace, which is not trusted.');
+    }
+    const status = this.disk.stat(path);
+    if (!status) throw new FileError(path, 'There is no such file.');
+    if (status.kind === 'file') return status;
+    throw new FileError(path, `This is ${status.kind === 'folder' ? 'a folder, ' : ''}not a file.`);
+  }
+
+  /** The path as written is tested first: on Windows, even resolving one can reach the network. */
+  private isAllowed(path: string): boolean {
+    const { fence } = this;
+    if (!fence) return true;
+    const isFenced = (file: string): boolean => fence.some((folder) => isInside(folder, file));
+    return isFenced(path) && isFenced(this.disk.realPath(path));
+  }
+}

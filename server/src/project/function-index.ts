@@ -1,0 +1,171 @@
+import path from 'node:path';
+import type { Solution } from '../exchange/solution';
+import { readSignature, readSource } from '../syntax/source-file';
+import { CONFIG_NAME, isInside, isSourceFile } from './file-names';
+import type { Files } from './files';
+import { once } from './once';
+import { FileError } from './problem';
+import type { CustomFunction, FunctionIndex } from './project';
+import type { Settings } from './settings';
+import type { SourceFinder } from './source-finder';
+
+/** The functions in a project's files. They are read once, and then one file at a time. */
+export class FunctionFiles implements FunctionIndex {
+  /** Every formula file that was found, whether or not it holds a function. */
+  private readonly byPath = new Map<string, CustomFunction | undefined>();
+  private readonly byName = new Map<string, CustomFunction[]>();
+  private isListed = false;
+
+  constructor(
+    private readonly files: Files,
+    private readonly finder: SourceFinder,
+    private readonly settings: Pick<Settings, 'decimalMark' | 'limits'>,
+  ) {}
+
+  find(name: string): CustomFunction | undefined {
+    return this.definitionsOf(name)[0];
+  }
+
+  all(): CustomFunction[] {
+    this.list();
+    return Array.from(this.byName.values(), ([first]) => first);
+  }
+
+  definitionsOf(name: string): CustomFunction[] {
+    this.list();
+    return this.byName.get(name.toLowerCase()) ?? [];
+  }
+
+  /** A file or folder was created, changed or deleted, or its unsaved text changed. */
+  changed(file: string): void {
+    if (!this.isListed && this.byPath.size === 0) return;
+    const name = path.basename(file);
+    if (name === '.gitignore' || name === CONFIG_NAME) {
+      this.isListed = false;
+    } else if (this.files.stat(file)?.kind === 'folder') {
+      if (!this.finder.reaches(file, true)) return;
+      this.forgetFolder(file);
+      this.isListed = false;
+    } else if (!isSourceFile(file)) {
+      if (!this.files.exists(file)) this.forgetFolder(file);
+    } else if (this.byPath.has(file) || this.finder.reaches(file, false)) {
+      this.read(file);
+    }
+  }
+
+  private list(): void {
+    if (this.isListed) return;
+    const unsaved = [...this.files.documents.keys()].filter(
+      (file) => isSourceFile(file) && this.finder.reaches(file, false),
+    );
+    const listed = new Set([...this.finder.list().files, ...unsaved]);
+    for (const file of this.byPath.keys()) if (!listed.has(file)) this.forget(file);
+    for (const file of listed) if (!this.byPath.has(file)) this.read(file);
+    this.isListed = true;
+  }
+
+  private read(file: string): void {
+    let text: string;
+    try {
+      text = this.files.readText(file, this.settings.limits, 'fileMegabytes').text;
+    } catch (error) {
+      // An unreadable file defines nothing. Whoever opens or lints it is told why.
+      if (error instanceof FileError) return this.forget(file);
+      throw error;
+    }
+    if (this.byPath.get(file)?.text === text) return;
+    this.forget(file);
+    const definition = functionIn(text, file, this.settings.decimalMark);
+    this.byPath.set(file, definition);
+    if (!definition) return;
+    const key = definition.name.toLowerCase();
+    this.byName.set(key, [...(this.byName.get(key) ?? []), definition].sort(byPrecedence));
+  }
+
+  private forget(file: string): void {
+    const definition = this.byPath.get(file);
+    this.byPath.delete(file);
+    if (!definition) return;
+    const key = definition.name.toLowerCase();
+    const others = this.byName.get(key)!.filter((other) => other !== definition);
+    if (others.length > 0) this.byName.set(key, others);
+    else this.byName.delete(key);
+  }
+
+  private forgetFolder(folder: string): void {
+    for (const file of this.byPath.keys()) {
+      if (file.startsWith(folder) && isInside(folder, file)) this.forget(file);
+    }
+  }
+}
+
+/** The function that a text defines, if it defines one. */
+export function functionIn(
+  text: string,
+  file: string | undefined,
+  decimalMark: Settings['decimalMark'],
+): CustomFunction | undefined {
+  const isFunction = file === undefined ? true : undefined;
+  const signature = readSignature(text, file, isFunction);
+  if (!signature) return undefined;
+  return {
+    name: signature.name,
+    parameters: signature.parameters?.map((parameter) => parameter.name),
+    path: file,
+    text,
+    source: once(() => readSource(text, { path: file, isFunction, decimalMark })),
+  };
+}
+
+export function functionsOfSolution({
+  functions,
+  dialect,
+}: Pick<Solution, 'functions' | 'dialect'>): CustomFunction[] {
+  return functions.map(({ name, parameters, body }): CustomFunction => ({
+    name,
+    parameters,
+    path: undefined,
+    text: body,
+    // The export's name and parameters are the true ones, whatever a comment in the body says.
+    source: once(() => ({
+      ...readSource(body, dialect),
+      signature: {
+        form: 'stem',
+        name,
+        parameters: parameters.map((parameter) => ({ name: parameter })),
+      },
+    })),
+  }));
+}
+
+export function indexFunctions(functions: CustomFunction[]): FunctionIndex {
+  const byName = new Map(
+    functions.map((definition) => [definition.name.toLowerCase(), definition]),
+  );
+  return {
+    find: (name) => byName.get(name.toLowerCase()),
+    all: () => [...byName.values()],
+    definitionsOf: () => [],
+  };
+}
+
+/** `upper` hides the functions of the same name in `lower`, which is not read until it is needed. */
+export function layerFunctions(upper: FunctionIndex, lower: () => FunctionIndex): FunctionIndex {
+  return {
+    find: (name) => upper.find(name) ?? lower().find(name),
+    all: () => [
+      ...upper.all(),
+      ...lower()
+        .all()
+        .filter(({ name }) => !upper.find(name)),
+    ],
+    definitionsOf: (name) => upper.definitionsOf(name),
+  };
+}
+
+/** Of two files that define one name, the one named after it wins; else the first by path. */
+function byPrecedence(left: CustomFunction, right: CustomFunction): number {
+  const rank = ({ name, path: file = '' }: CustomFunction): string =>
+    (path.parse(file).name.toLowerCase() === name.toLowerCase() ? '0' : '1') + file;
+  return rank(left) < rank(right) ? -1 : 1;
+}

@@ -1,0 +1,121 @@
+import { configSchema } from './config/config-schema';
+import { readValidJson } from './config/validate';
+import type { Configuration } from './configuration';
+import { CONFIG_NAME, isInside } from './file-names';
+import type { Files } from './files';
+import {
+  FunctionFiles,
+  functionIn,
+  functionsOfSolution,
+  indexFunctions,
+  layerFunctions,
+} from './function-index';
+import { once } from './once';
+import type { Problem } from './problem';
+import type { Project, ProjectLocation } from './project';
+import { SourceFinder } from './source-finder';
+import path from 'node:path';
+
+/** The configuration behind each project, for the few callers that edit or vary it. */
+const configurations = new WeakMap<Project['settings'], Configuration>();
+
+export function configurationOf(project: Project): Configuration {
+  return configurations.get(project.settings)!;
+}
+
+/** A project over time: it is read again when a file that it depends on changes. */
+export class OpenProject {
+  private current: Project | undefined;
+  /** Outlives edits to the configuration, as long as they do not bear on the function files. */
+  private functionFiles: { key: string; index: FunctionFiles } | undefined;
+
+  constructor(
+    private readonly location: ProjectLocation,
+    private readonly files: Files,
+    private readonly readConfiguration: () => Configuration,
+  ) {}
+
+  get project(): Project {
+    return (this.current ??= this.read());
+  }
+
+  changed(file: string): void {
+    if (this.current?.dependencies().some((dependency) => isInside(file, dependency))) {
+      this.current = undefined;
+    }
+    if (file !== this.location.configPath) this.functionFiles?.index.changed(file);
+  }
+
+  private read(): Project {
+    const { location, files } = this;
+    const configuration = this.readConfiguration();
+    const { settings, isExcluded } = configuration;
+    const finder = new SourceFinder(files, location.root, isExcluded);
+
+    const exclusions = configuration.root?.childrenOf('exclude').map(({ text }) => text) ?? [];
+    const key = JSON.stringify([exclusions, settings.decimalMark, settings.limits.fileMegabytes]);
+    if (this.functionFiles?.key !== key) {
+      this.functionFiles = { key, index: new FunctionFiles(files, finder, settings) };
+    }
+    const solutionFunctions = once(() => {
+      const solution = configuration.solution();
+      return indexFunctions(solution ? functionsOfSolution(solution) : []);
+    });
+
+    return {
+      ...location,
+      ...viewOf(configuration),
+      functions: layerFunctions(this.functionFiles.index, solutionFunctions),
+      listSources: (folder) => finder.list(folder),
+      isExcluded,
+      readText: (file) => files.readText(file, settings.limits, 'fileMegabytes').text,
+      dependencies: () => [
+        location.configPath ?? path.join(location.root, CONFIG_NAME),
+        ...configuration.namedFiles(),
+      ],
+    };
+  }
+}
+
+/** A project with a batch request's functions, context and locale in place of its own. */
+export function projectForRequest(
+  base: Project,
+  request: { functions?: unknown; context?: unknown; locale?: unknown },
+): Project {
+  const { functions = [], context, locale } = request;
+  if (request.functions === undefined && context === undefined && locale === undefined) return base;
+  const problems: Problem[] = [];
+  const file = { path: path.join(base.root, 'request'), text: JSON.stringify({ context, locale }) };
+  const replacements = readValidJson(file, configSchema(), problems)!;
+  const configuration = configurationOf(base).with(replacements, problems);
+
+  const isTexts = Array.isArray(functions) && functions.every((text) => typeof text === 'string');
+  if (!isTexts) problems.push(replacements.problem('"functions" must be a list of source texts.'));
+  const definitions = (isTexts ? functions : []).flatMap((text, index) => {
+    const definition = functionIn(text, undefined, configuration.settings.decimalMark);
+    const fault = `Function ${index + 1} has no signature, such as a first line "Name ( a ; b ) =".`;
+    if (!definition) problems.push(replacements.problem(fault));
+    return definition ?? [];
+  });
+  return {
+    ...base,
+    ...viewOf(configuration),
+    functions: layerFunctions(indexFunctions(definitions), () => base.functions),
+  };
+}
+
+function viewOf(
+  configuration: Configuration,
+): Pick<Project, 'settings' | 'schema' | 'data' | 'problems'> {
+  const { settings, schema, data } = configuration;
+  configurations.set(settings, configuration);
+  return {
+    settings,
+    schema,
+    data,
+    problems(scope) {
+      if (scope === 'all') configuration.readEverything();
+      return [...configuration.problems];
+    },
+  };
+}

@@ -1,0 +1,115 @@
+import path from 'node:path';
+import { Configuration, type SolutionReader } from './configuration';
+import { CONFIG_NAME, foldersUpFrom, isInside } from './file-names';
+import type { FileSystem } from './file-system';
+import { Files } from './files';
+import { OpenProject } from './open-project';
+import type { Project, ProjectLocation } from './project';
+import { DEFAULT_LIMITS } from './settings';
+import { SolutionCache } from './solution-cache';
+
+export interface ProjectSearch {
+  /** The project where there is no fmcalc.json: the workspace folder, or the current one. */
+  fallbackRoot?: string;
+  /** A configuration to use in place of the nearest. */
+  configPath?: string;
+  /** In an untrusted workspace, the folders outside which nothing is read. */
+  confinedTo?: string[];
+}
+
+/** Plain data with which a workspace in another thread keeps up with this one. */
+export interface WorkspaceState {
+  documents: Map<string, string>;
+  /** How often each path has changed on the disk. */
+  changes: Map<string, number>;
+}
+
+/** Keeps projects open, and up to date with the disk and with unsaved documents. */
+export class Workspace {
+  private readonly documents = new Map<string, string>();
+  private readonly changes = new Map<string, number>();
+  private readonly projects = new Map<string, OpenProject>();
+  private readonly readSolution: SolutionReader;
+
+  constructor(
+    private readonly fileSystem: FileSystem,
+    options: { readSolution?: SolutionReader } = {},
+  ) {
+    this.readSolution = new SolutionCache(fileSystem, options.readSolution).read;
+  }
+
+  /** The project of a file or folder. It is a new object whenever its configuration or data changes. */
+  projectFor(fileOrFolder: string, search: ProjectSearch = {}): Project {
+    const { fallbackRoot, configPath, confinedTo } = search;
+    const files = new Files(this.fileSystem, this.documents, confinedTo);
+    const isFolder = files.stat(fileOrFolder)?.kind === 'folder';
+    const folder = isFolder ? fileOrFolder : path.dirname(fileOrFolder);
+    const nearest = foldersUpFrom(folder).find((outer) =>
+      files.exists(path.join(outer, CONFIG_NAME)),
+    );
+    const root = [configPath && path.dirname(configPath), nearest, fallbackRoot].find(
+      (outer) => outer !== undefined && isInside(outer, folder),
+    );
+    return this.open({
+      root: root ?? folder,
+      configPath: configPath ?? (nearest && path.join(nearest, CONFIG_NAME)),
+      confinedTo,
+    });
+  }
+
+  open({ root, configPath, confinedTo }: ProjectLocation): Project {
+    const key = JSON.stringify([root, configPath, confinedTo]);
+    let open = this.projects.get(key);
+    if (!open) {
+      const files = new Files(this.fileSystem, this.documents, confinedTo);
+      open = new OpenProject({ root, configPath, confinedTo }, files, () =>
+        Configuration.read(configPath, files, this.readSolution),
+      );
+      this.projects.set(key, open);
+    }
+    return open.project;
+  }
+
+  /** Unsaved text wins over the disk, until it is withdrawn with `undefined`. */
+  setDocument(file: string, text: string | undefined): void {
+    if (this.documents.get(file) === text) return;
+    if (text === undefined) this.documents.delete(file);
+    else this.documents.set(file, text);
+    for (const project of this.projects.values()) project.changed(file);
+  }
+
+  /** A file or folder was created, changed or deleted. A rename is two such changes. */
+  fileChanged(file: string): void {
+    this.changes.set(file, (this.changes.get(file) ?? 0) + 1);
+    // A document that stays open after its file has moved would define its function a second time.
+    if (!this.fileSystem.stat(file)) {
+      for (const open of this.documents.keys())
+        if (isInside(file, open)) this.documents.delete(open);
+    }
+    for (const project of this.projects.values()) project.changed(file);
+  }
+
+  /** Throws a `FileError`. */
+  readText(file: string): string {
+    return new Files(this.fileSystem, this.documents).readText(
+      file,
+      DEFAULT_LIMITS,
+      'fileMegabytes',
+    ).text;
+  }
+
+  state(): WorkspaceState {
+    return { documents: new Map(this.documents), changes: new Map(this.changes) };
+  }
+
+  follow({ documents, changes }: WorkspaceState): void {
+    for (const [file, count] of changes) {
+      if (this.changes.get(file) === count) continue;
+      this.fileChanged(file);
+      this.changes.set(file, count);
+    }
+    for (const file of new Set([...this.documents.keys(), ...documents.keys()])) {
+      this.setDocument(file, documents.get(file));
+    }
+  }
+}
