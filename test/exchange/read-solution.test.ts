@@ -50,6 +50,7 @@ describe('Save a Copy as XML', () => {
         left: 'Orders',
         right: 'Lines',
         conditions: [{ leftField: 'id', operator: '=', rightField: 'order' }],
+        rightSort: [{ field: 'amount', descending: true }],
       },
     ]);
     expect(schema.valueLists).toEqual([

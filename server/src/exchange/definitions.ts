@@ -8,6 +8,7 @@ import type {
   JoinOperator,
   OccurrenceDefinition,
   Relationship,
+  SortKey,
   ValueListDefinition,
 } from '../schema/schema';
 import { attribute, child, children, type Element, nameOf, textOf } from './element';
@@ -68,7 +69,26 @@ export function readRelationship(element: Element): Relationship | undefined {
     operator: joinOperator(join.attributes.type ?? ''),
     rightField: nameOf(fieldIn(child(join, 'RightField'))) ?? '',
   }));
-  return { left, right, conditions };
+  const leftSort = readSort(child(element, 'LeftTable'), left);
+  const rightSort = readSort(child(element, 'RightTable'), right);
+  return { left, right, conditions, leftSort, rightSort };
+}
+
+/** FileMaker remembers the order of a side whose sorting has been turned off. */
+function readSort(side: Element | undefined, occurrence: string): SortKey[] | undefined {
+  const specification = child(side, 'SortSpecification');
+  const list = child(specification ?? side, 'SortList');
+  if ((specification ?? list)?.attributes.value !== 'True') return undefined;
+  return children(list, 'Sort').map((sort) => {
+    const { type } = sort.attributes;
+    const field = fieldIn(child(sort, 'PrimaryField'));
+    const isPlain = (type === 'Ascending' || type === 'Descending') && sort.children.length === 1;
+    const isOwn = occurrenceOfField(field) === occurrence;
+    return {
+      field: isPlain && isOwn ? nameOf(field) : undefined,
+      descending: type === 'Descending',
+    };
+  });
 }
 
 /** A list that we cannot reproduce, such as one of related values, gets its name alone. */

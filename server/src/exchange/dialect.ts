@@ -1,17 +1,26 @@
 import { ENGLISH, type Language } from '../catalog/language';
 import { LANGUAGES } from '../catalog/languages';
+import { detectLanguage } from '../syntax/detect-language';
 import { parse } from '../syntax/parser';
 import type { Dialect } from '../syntax/tree';
 import { someNode } from '../syntax/walk';
+import type { Solution } from './solution';
 
 /** A lead of this many formulas settles the decimal mark. */
 const DECISIVE_LEAD = 20;
 
+/** This many different formulas settle the language. */
+const SAMPLE_SIZE = 1000;
+
+type Formulas = Pick<Solution, 'calculations' | 'functions' | 'locale'>;
+
 /** German exports come with either decimal mark, so the language says nothing about it. */
-export function inferDialect(texts: string[], locale: string | undefined): Dialect {
-  const language = LANGUAGES.find(({ name }) => name === locale) ?? ENGLISH;
+export function inferDialect(formulas: Formulas): Dialect {
+  const detected = detectLanguage(sampleOf(formulas), customFunctionTest(formulas));
+  const declared = LANGUAGES.find(({ name }) => name === formulas.locale);
+  const language = detected === ENGLISH ? (declared ?? ENGLISH) : detected;
   let commaLead = 0;
-  for (const text of texts) {
+  for (const { text } of formulas.calculations) {
     if (usesDecimalMark(text, language, ',')) commaLead++;
     if (usesDecimalMark(text, language, '.')) commaLead--;
     if (Math.abs(commaLead) >= DECISIVE_LEAD) break;
@@ -29,4 +38,45 @@ export function usesDecimalMark(
   const { root, errors } = parse(text, { language, decimalMark });
   if (!root || errors.length > 0) return false;
   return someNode(root, (node) => node.kind === 'number' && node.digits.includes('.'));
+}
+
+/**
+ * Whether the formulas use the names of a language that we have no table for. The locale alone
+ * does not tell, since some translations of FileMaker leave the functions in English.
+ */
+export function isInUnknownLanguage(solution: Solution): boolean {
+  const { locale, dialect } = solution;
+  if (LANGUAGES.some(({ name }) => name === locale)) return false;
+  const isCustomFunction = customFunctionTest(solution);
+  // Plug-ins put a prefix before their functions' names, or use capitals alone.
+  const calls = sampleOf(solution)
+    .flatMap((text) => parse(text, dialect).calls)
+    .filter(
+      ({ name, builtin }) => builtin ?? !(isCustomFunction(name) || /[_#.]|^[A-Z]+$/.test(name)),
+    );
+  const unknown = calls.filter(({ builtin, getParameter }) =>
+    builtin?.name === 'Get' ? !getParameter : !builtin,
+  );
+  if (locale !== undefined) return unknown.length > calls.length / 5;
+  // A snippet may call many custom functions that it does not hold, but not without these too.
+  const callsCommonBuiltin = calls.some(
+    ({ builtin, getParameter }) =>
+      getParameter ?? /^(If|Case|Let|IsEmpty)$/.test(builtin?.name ?? ''),
+  );
+  const hasFewNames = new Set(unknown.map(({ key }) => key)).size < 5 && unknown.length < 20;
+  return !callsCommonBuiltin && !hasFewNames && unknown.length > calls.length / 2;
+}
+
+function sampleOf({ calculations }: Formulas): string[] {
+  const sample = new Set<string>();
+  for (const { text } of calculations) {
+    if (/\p{L}/u.test(text)) sample.add(text);
+    if (sample.size === SAMPLE_SIZE) break;
+  }
+  return [...sample];
+}
+
+function customFunctionTest({ functions }: Formulas): (name: string) => boolean {
+  const names = new Set(functions.map(({ name }) => name.toLowerCase()));
+  return (name) => names.has(name.toLowerCase());
 }

@@ -1,5 +1,7 @@
 import type { XmlPosition } from './solution';
 
+const SHORTEST_VIEW = 13;
+
 /** An XML element. Its position is where its content starts. */
 export interface Element extends XmlPosition {
   name: string;
@@ -32,13 +34,14 @@ export function nameOf(element: Element | undefined): string | undefined {
 }
 
 export function textOf(element: Element): string {
-  return detach(element.text.replace(/\r\n?/g, '\n'));
+  const { text } = element;
+  return detach(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text);
 }
 
 /**
  * V8 keeps a longer substring as a view of the string it was cut from, so one kept name would hold
  * its whole chunk of the export in memory. Joining and cutting makes a copy.
  */
-function detach(text: string): string {
-  return ` ${text}`.slice(1);
+export function detach(text: string): string {
+  return text.length < SHORTEST_VIEW ? text : ` ${text}`.slice(1);
 }

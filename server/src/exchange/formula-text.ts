@@ -2,8 +2,6 @@
 import { attribute, child, type Element, nameOf, textOf } from './element';
 import type { FormulaText } from './solution';
 
-const CHUNK_LISTS = new Set(['ChunkList', 'DisplayCalculation']);
-
 /** Names that a formula must wrap in `${ }`. Chunks give them bare. */
 const NEEDS_QUOTING = /[-+*/^&=≠<>≤≥()[\]{},;"¶$]|^[\d.]|(^|\s)(and|or|xor|not)(\s|$)/i;
 
@@ -12,18 +10,18 @@ export function formulaOf(element: Element | undefined): FormulaText | undefined
   if (!element) return undefined;
   if (element.name === 'Calculation') return writtenText(child(element, 'Text') ?? element);
   if (element.name === 'Text') return isBareFormula(element) ? writtenText(element) : undefined;
-  if (!CHUNK_LISTS.has(element.name) || !element.parent) return undefined;
+  if (!isChunkList(element) || !element.parent) return undefined;
 
   // Chunks drop text around comments, so they serve only where there is nothing else.
   const { parent } = element;
   const written = [parent, ...parent.children].some(
-    (other) => !CHUNK_LISTS.has(other.name) && formulaOf(other),
+    (other) => !isChunkList(other) && formulaOf(other),
   );
   return written ? undefined : joinChunks(element);
 }
 
 export function isChunkList(element: Element): boolean {
-  return CHUNK_LISTS.has(element.name);
+  return element.name === 'ChunkList' || element.name === 'DisplayCalculation';
 }
 
 /** The table occurrence that a formula's element names as its context. */

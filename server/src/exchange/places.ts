@@ -1,5 +1,5 @@
 /** Finds the formulas in a script, layout, field or menu, and says where each is in FileMaker. */
-import { attribute, child, type Element, nameOf } from './element';
+import { attribute, child, detach, type Element, nameOf } from './element';
 import { contextOf, formulaOf, isChunkList } from './formula-text';
 import type { Calculation } from './solution';
 
@@ -61,7 +61,7 @@ export function findCalculations(item: Element, holder: Holder, number = 1): Cal
         column: formula.column,
         isVerbatim: formula.isVerbatim,
         owner: holder.owner,
-        place: stops && option ? `${stops} (${option})` : stops || option,
+        place: detach(stops && option ? `${stops} (${option})` : stops || option),
         occurrence: contextOf(element) ?? holder.occurrence,
         definition: undefined,
         isDisabled,
@@ -95,7 +95,7 @@ function followPath(path: Element[], numbers: number[]): Trail {
       trail.isInStep = true;
       trail.isDisabled = element.attributes.enable === 'False';
       if (isInScript) addStop(`${trail.isDisabled ? 'disabled ' : ''}step ${numbers[index]}`);
-      addStop(nameOf(element) ?? 'step');
+      addStop(element.attributes.name ?? 'step');
     } else if (index === 0) {
       // The owner names the item itself.
     } else if (isNumbered(element)) {
@@ -124,9 +124,22 @@ function describeObject(object: Element): string {
 }
 
 function describeOption(element: Element, { isInStep }: Trail): string | undefined {
-  const name = element.name === 'Parameter' ? attribute(element, 'type') : element.name;
+  const name = element.name === 'Parameter' ? element.attributes.type : element.name;
   // FileMaker 22 wraps some options of script steps in a Tooltip that is none.
-  if (!name || WRAPPER.test(name) || (isInStep && name === 'Tooltip')) return undefined;
+  if (!name || (isInStep && name === 'Tooltip')) return undefined;
   const known = isInStep ? undefined : OPTION_NAMES.get(name);
-  return known ?? name.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
+  return known ?? (inWords(name) || undefined);
+}
+
+/** An export repeats a few dozen names very many times. */
+const wordsByName = new Map<string, string>();
+
+/** `reply to` for `ReplyTo`; empty for a wrapper. */
+function inWords(name: string): string {
+  let words = wordsByName.get(name);
+  if (words === undefined) {
+    words = WRAPPER.test(name) ? '' : name.replace(/([a-z])([A-Z\d])/g, '$1 $2').toLowerCase();
+    wordsByName.set(detach(name), detach(words));
+  }
+  return words;
 }

@@ -114,10 +114,7 @@ export class SolutionBuilder implements XmlListener {
     return {
       format,
       locale,
-      dialect: inferDialect(
-        calculations.map(({ text }) => text),
-        locale,
-      ),
+      dialect: inferDialect({ calculations, functions, locale }),
       isComplete: isWholeFile && occurrences.length > 0,
       schema: { tables, occurrences, relationships, valueLists: [...this.valueLists.values()] },
       functions,

@@ -1,5 +1,5 @@
 /** Streams XML as small trees, one for each item, so that memory never holds the whole export. */
-import { SaxesParser, type SaxesTagPlain } from 'saxes';
+import type * as Saxes from 'saxes';
 import type { Element } from './element';
 import { ExportError, type XmlPosition } from './solution';
 
@@ -24,9 +24,10 @@ const HARMLESS_ERROR = /disallowed character\.$|malformed character entity|the s
 const LATE_DECLARATION = /declaration must be at the start/;
 
 export class XmlStream {
-  private readonly parser = new SaxesParser();
+  private readonly parser = createParser();
   private current: Element | undefined;
   private item: Element | undefined;
+  private textual: Element | undefined;
   private depth = 0;
   private ignoredDepth = 0;
   private hasRoot = false;
@@ -38,7 +39,6 @@ export class XmlStream {
     this.parser.on('opentagstart', () => (this.isInsideTag = true));
     this.parser.on('opentag', (tag) => this.open(tag));
     this.parser.on('closetag', () => this.close());
-    this.parser.on('text', (text) => this.addText(text));
     this.parser.on('cdata', (text) => this.addCdata(text));
     this.parser.on('error', (error) => this.fail(error));
   }
@@ -88,12 +88,12 @@ export class XmlStream {
     this.heldBack = text;
   }
 
-  private open({ name, attributes }: SaxesTagPlain): void {
+  private open({ name, attributes }: Saxes.SaxesTagPlain): void {
     this.isInsideTag = false;
     if (++this.depth > MAX_DEPTH) this.fail(new Error(`elements nest over ${MAX_DEPTH} deep.`));
     if (this.ignoredDepth > 0 || (this.hasRoot && this.listener.ignored.has(name))) {
       this.ignoredDepth++;
-      return;
+      return this.listenForText(undefined);
     }
     const element: Element = {
       name,
@@ -110,40 +110,48 @@ export class XmlStream {
     else if (this.listener.items.has(name)) this.item = element;
     this.hasRoot = true;
     this.current = element;
+    this.listenForText(element);
   }
 
   private close(): void {
     this.depth--;
     if (this.ignoredDepth > 0) {
       this.ignoredDepth--;
-      return;
+    } else {
+      if (this.item && this.item === this.current) {
+        this.listener.onItem(this.item);
+        this.item = undefined;
+      }
+      this.current = this.current?.parent;
     }
-    if (this.item && this.item === this.current) {
-      this.listener.onItem(this.item);
-      this.item = undefined;
-    }
-    this.current = this.current?.parent;
+    // No element has text of its own after a child.
+    this.listenForText(undefined);
   }
 
-  private addText(text: string): void {
-    const element = this.textualElement();
+  /** Without a handler, the parser does not cut out the indentation and pictures between tags. */
+  private listenForText(element: Element | undefined): void {
+    const wanted = element && this.listener.textual.has(element.name) ? element : undefined;
+    if (wanted) this.parser.on('text', this.addText);
+    else if (this.textual) this.parser.off('text');
+    this.textual = wanted;
+  }
+
+  private readonly addText = (text: string): void => {
+    const element = this.textual;
     // White space around a CDATA section is the indentation of a tool that tidied the XML.
     if (element && !(element.isCdata && text.trim() === '')) element.text += text;
-  }
+  };
 
   private addCdata(text: string): void {
-    const element = this.textualElement();
+    const element = this.textual;
     if (!element) return;
     if (!element.isCdata && element.text.trim() === '') {
-      Object.assign(element, this.cdataStart, { text: '', isCdata: true });
+      element.line = this.cdataStart.line;
+      element.column = this.cdataStart.column;
+      element.text = '';
+      element.isCdata = true;
     }
     element.text += text;
-  }
-
-  private textualElement(): Element | undefined {
-    const { current } = this;
-    const isWanted = current && this.ignoredDepth === 0 && this.listener.textual.has(current.name);
-    return isWanted ? current : undefined;
   }
 
   private fail({ message }: Error): void {
@@ -153,6 +161,12 @@ export class XmlStream {
     const reason = message.replace(/^\d+:\d+: /, '');
     throw new ExportError(`is damaged at line ${this.parser.line}: ${reason}`);
   }
+}
+
+/** Most runs read no XML, and should not pay for loading its parser. */
+function createParser(): Saxes.SaxesParser<{ xmlns: false }> {
+  const { SaxesParser }: typeof Saxes = require('saxes');
+  return new SaxesParser();
 }
 
 /** Searches from the `!`, which is rare in XML, where a search from `<` stops at every tag. */
