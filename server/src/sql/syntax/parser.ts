@@ -1,0 +1,68 @@
+import { explainUnexpected, foreignSyntaxAt } from './advice';
+import { parseCommand } from './parse-command';
+import { parseQuery } from './parse-query';
+import { MAX_SQL_DEPTH, SqlReader, TooDeep, Unexpected, type SyntaxProblem } from './reader';
+import { HOLE, tokenizeSql, type SqlToken } from './tokens';
+import type { Statement } from './tree';
+
+export interface ParsedSql {
+  /** Every token, with comments. */
+  tokens: SqlToken[];
+  /** Absent when the parse stopped early, at a mistake or at a hole that it could not place. */
+  statement: Statement | undefined;
+  /** In the order found; FileMaker reports the first. */
+  problems: SyntaxProblem[];
+}
+
+/** Parses a query, and never throws. With `hasHoles`, each `HOLE` may stand for anything. */
+export function parseSql(query: string, hasHoles = false): ParsedSql {
+  const tokens = tokenizeSql(query, hasHoles);
+  const reader = new SqlReader(tokens.filter((t) => t.kind !== 'comment' || t.isUnclosed));
+  try {
+    return { tokens, statement: parseStatement(reader), problems: reader.unquotedNames };
+  } catch (error) {
+    const problems = [...reader.unquotedNames, ...problemsFrom(error, reader, hasHoles)];
+    return { tokens, statement: undefined, problems };
+  }
+}
+
+function parseStatement(reader: SqlReader): Statement {
+  const command = parseCommand(reader);
+  if (command) return command;
+  const query = parseQuery(reader);
+  if (reader.peek().kind !== 'end') reader.fail('the next clause or the end of the query');
+  return query;
+}
+
+function problemsFrom(error: unknown, reader: SqlReader, hasHoles: boolean): SyntaxProblem[] {
+  if (error instanceof TooDeep) {
+    const { start, end } = reader.peek();
+    const message = `The query nests or joins more than ${MAX_SQL_DEPTH} levels deep.`;
+    return [{ kind: 'limit', start, end, message, reportedAt: start }];
+  }
+  if (!(error instanceof Unexpected)) throw error;
+  const { index, expected, reportedAt } = error;
+  if (!hasHoles || !couldHoleExplain(reader, index)) {
+    return [{ kind: 'syntax', reportedAt, ...explainUnexpected(reader.tokens, index, expected) }];
+  }
+  for (let later = Math.max(index - 1, 0); later < reader.tokens.length; later++) {
+    const advice = foreignSyntaxAt(reader.tokens, later);
+    if (advice) return [{ kind: 'syntax', reportedAt, ...advice }];
+  }
+  return [];
+}
+
+/**
+ * A hole may complete the clause that it stands in, and one anywhere earlier may have opened a
+ * parenthesis, a quote or a further SELECT.
+ */
+function couldHoleExplain({ tokens, clauseIndex }: SqlReader, index: number): boolean {
+  const { kind, key, isUnclosed } = tokens[index];
+  if (isUnclosed) return tokens.some(isHole) || tokens[index].text.includes(HOLE);
+  const dependsOnStart = kind === 'end' || key === ')';
+  return tokens.slice(dependsOnStart ? 0 : clauseIndex, index + 2).some(isHole);
+}
+
+function isHole(token: SqlToken): boolean {
+  return token.kind === 'hole';
+}

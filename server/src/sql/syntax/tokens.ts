@@ -1,0 +1,108 @@
+import type { Span } from '../../syntax/tree';
+
+/** Stands in a query's text for a part that is computed at run time. It is no Unicode character. */
+export const HOLE = '\uFFFF';
+
+export type SqlTokenKind =
+  | 'word'
+  | 'quoted-name'
+  | 'text'
+  | 'binary'
+  | 'number'
+  | 'symbol'
+  | 'comment'
+  | 'hole'
+  | 'invalid'
+  | 'end';
+
+export interface SqlToken extends Span {
+  kind: SqlTokenKind;
+  /** The content of a quoted token; otherwise the token as written. */
+  text: string;
+  /** What the grammar matches: a word in upper case, or a symbol. Empty for other kinds. */
+  key: string;
+  /** In a word, the first character that FileMaker accepts only inside double quotes. */
+  illegalAt?: number;
+  /** A quote or comment that the text never closes. */
+  isUnclosed?: boolean;
+}
+
+/** Splits a query into tokens, comments included. The last token is always `end`. */
+export function tokenizeSql(query: string, hasHoles = false): SqlToken[] {
+  const tokens: SqlToken[] = [];
+  for (let start = 0; start < query.length; ) {
+    if (' \t\r\n'.includes(query[start])) {
+      start++;
+      continue;
+    }
+    const token = (hasHoles && readHole(query, start)) || readToken(query, start);
+    tokens.push(token);
+    start = token.end;
+  }
+  tokens.push({ kind: 'end', text: '', key: '', start: query.length, end: query.length });
+  return tokens;
+}
+
+const WORD = /[\p{L}_][\p{L}\p{M}\p{N}_]*/uy;
+const WORD_WITH_HOLES = /[\p{L}\p{M}\p{N}_\uFFFF]+/uy;
+const NUMBER = /(?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?/y;
+const SYMBOL = /<>|<=|>=|!=|\|\||\*\*|[-+*/^=<>(),.;:?[\]{}]/y;
+
+/** Letters that touch a hole belong to whatever it computes. */
+function readHole(query: string, start: number): SqlToken | undefined {
+  const text = match(WORD_WITH_HOLES, query, start);
+  return text?.includes(HOLE) ? plain('hole', text, start) : undefined;
+}
+
+function readToken(query: string, start: number): SqlToken {
+  const first = query[start];
+  if (first === "'") return readQuoted('text', query, start);
+  if (first === '"') return readQuoted('quoted-name', query, start);
+  if (query[start + 1] === "'" && 'xXbB'.includes(first)) {
+    const quoted = readQuoted('binary', query, start + 1);
+    return { ...quoted, start, text: query.slice(start, quoted.end) };
+  }
+  const comment = first === '/' && readComment(query, start);
+  if (comment) return comment;
+
+  const number = match(NUMBER, query, start);
+  if (number) return plain('number', number, start);
+  const symbol = match(SYMBOL, query, start);
+  if (symbol) return { ...plain('symbol', symbol, start), key: symbol };
+  const word = match(WORD, query, start);
+  if (!word) return plain('invalid', String.fromCodePoint(query.codePointAt(start) ?? 0), start);
+  const illegal = word.search(/^_|\W/);
+  return illegal < 0
+    ? { ...plain('word', word, start), key: word.toUpperCase() }
+    : { ...plain('word', word, start), illegalAt: start + illegal };
+}
+
+function readQuoted(kind: SqlTokenKind, query: string, start: number): SqlToken {
+  const quote = query[start];
+  let close = query.indexOf(quote, start + 1);
+  while (close >= 0 && query[close + 1] === quote) close = query.indexOf(quote, close + 2);
+  const isUnclosed = close < 0;
+  const text = query.slice(start + 1, isUnclosed ? undefined : close);
+  const end = isUnclosed ? query.length : close + 1;
+  return { kind, text: text.replaceAll(quote + quote, quote), key: '', start, end, isUnclosed };
+}
+
+function readComment(query: string, start: number): SqlToken | undefined {
+  if (query[start + 1] === '*') {
+    const close = query.indexOf('*/', start + 2);
+    const text = query.slice(start, close < 0 ? undefined : close + 2);
+    return { ...plain('comment', text, start), isUnclosed: close < 0 };
+  }
+  // Only a line feed ends `//`. Without one, FileMaker reads two division signs.
+  const lineFeed = query[start + 1] === '/' ? query.indexOf('\n', start) : -1;
+  return lineFeed < 0 ? undefined : plain('comment', query.slice(start, lineFeed), start);
+}
+
+function plain(kind: SqlTokenKind, text: string, start: number): SqlToken {
+  return { kind, text, key: '', start, end: start + text.length };
+}
+
+function match(pattern: RegExp, query: string, start: number): string | undefined {
+  pattern.lastIndex = start;
+  return pattern.exec(query)?.[0];
+}
