@@ -2,6 +2,8 @@ import { comparators } from './parse-condition';
 import type { SyntaxProblem } from './reader';
 import type { SqlToken } from './tokens';
 
+export const ONLY_SELECT = 'ExecuteSQL runs only SELECT statements.';
+
 type Advice = Omit<SyntaxProblem, 'kind' | 'reportedAt'>;
 
 /**
@@ -23,7 +25,11 @@ export function foreignSyntaxAt(tokens: SqlToken[], index: number): Advice | und
       if (!isCount) return undefined;
       const clause = `FETCH FIRST ${second.kind === 'number' ? second.text : 'n'} ROWS ONLY`;
       const isWhole = second.kind === 'number' && third?.kind === 'end';
-      return advise(`FileMaker has no LIMIT. Write ${clause}.`, second, isWhole ? clause : undefined);
+      return advise(
+        `FileMaker has no LIMIT. Write ${clause}.`,
+        second,
+        isWhole ? clause : undefined,
+      );
     }
     case 'TOP':
       if (!isCount) return undefined;
@@ -118,7 +124,7 @@ function hintFor(
   expected: string,
 ): string | undefined {
   const pair = `${previous?.key}${token.key}`;
-  if (!previous) return 'ExecuteSQL runs only SELECT statements.';
+  if (!previous) return ONLY_SELECT;
   if (pair === '//') return 'Only a line feed ends a // comment in SQL; write /* … */.';
   if (pair === '--') return 'In FileMaker -- is two minus signs; a comment is /* … */.';
   if (pair === '(SELECT' && expected === 'a table') return 'FileMaker has no subqueries in FROM.';

@@ -30,7 +30,7 @@ export interface SqlToken extends Span {
 /** Splits a query into tokens, comments included. The last token is always `end`. */
 export function tokenizeSql(query: string, hasHoles = false): SqlToken[] {
   const tokens: SqlToken[] = [];
-  for (let start = 0; start < query.length; ) {
+  for (let start = 0; start < query.length;) {
     if (' \t\r\n'.includes(query[start])) {
       start++;
       continue;

@@ -1,0 +1,21 @@
+import type { FieldDefinition } from '../schema/schema';
+import type { Occurrence, SchemaIndex } from '../schema/schema-index';
+import type { DateContext } from '../values/temporal-convert';
+import type { Value } from '../values/value';
+
+/** What a running query needs from the evaluator. Any method may throw to end the evaluation. */
+export interface SqlHost extends DateContext {
+  schema: SchemaIndex;
+  recordCount(occurrence: Occurrence): number;
+  /** `record` counts from 0, and `repetition` from 1. */
+  read(occurrence: Occurrence, record: number, field: FieldDefinition, repetition: number): Value;
+  valueListItems(name: string): string[];
+  /** SQL's arithmetic and most of its functions are the calculation engine's. */
+  operate(operator: '+' | '-' | '*' | '/' | '^', left: Value, right: Value): Value;
+  call(name: string, args: Value[]): Value;
+  get(parameter: string): Value;
+  checkBudget(): void;
+  checkSize(length: number): void;
+  /** Ends the evaluation where FileMaker's answer is not known, rather than guess it. */
+  giveUp(kind: 'unsupported' | 'limit', message: string): never;
+}

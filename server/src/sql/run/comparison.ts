@@ -1,0 +1,79 @@
+import { asText, toNumber } from '../../values/convert';
+import { parseDateAndTime, parseTime, timestampSeconds } from '../../values/temporal-parse';
+import { textValue, timestampValue, type Value } from '../../values/value';
+import { refusal, type SqlError } from '../errors';
+import type { SqlHost } from '../host';
+import type { Comparator } from '../syntax/tree';
+import { checkedType, compareCells, isTemporal, isTemporalType } from './cells';
+import type { Cell, SqlType } from './cells';
+import { describeType, strictly, type Compilation, type Compiled } from './compilation';
+
+/** Checks that two operands can be compared, and converts the one that has to give way. */
+export function comparable(
+  left: Compiled,
+  right: Compiled,
+  operator: { start: number },
+  { host }: Compilation,
+  kind: 'incompatible' | 'incomparable' = 'incompatible',
+): [Compiled, Compiled] {
+  const [leftType, rightType] = [checkedType(left.type), checkedType(right.type)];
+  if (leftType === 'parameter') {
+    if (rightType === 'parameter') throw untypedParameters(operator);
+    return [adapted(left, rightType, host), right];
+  }
+  // Text gives way to a date or time only on the right.
+  if (rightType === 'parameter' || (isTemporalType(leftType) && rightType === 'text')) {
+    return [left, adapted(right, leftType, host)];
+  }
+  if (leftType === rightType || (isTemporalType(leftType) && isTemporalType(rightType))) {
+    return [left, right];
+  }
+  const types = `${describeType(left.type)} with ${describeType(right.type)}`;
+  throw refusal(kind, operator, `SQL does not compare ${types}.`);
+}
+
+export function untypedParameters(at: { start: number }): SqlError {
+  return refusal('untypedParameter', at, 'With ? on both sides, neither has a type.');
+}
+
+export function comparison(
+  comparator: Comparator,
+  host: SqlHost,
+): (left: Cell, right: Cell) => boolean | null {
+  const accepts = orders[comparator];
+  const isEquality = comparator === '=' || comparator === '<>';
+  return (left, right) => {
+    if (left === null || right === null) return null;
+    return accepts(isEquality && left.type !== right.type ? 1 : compareCells(left, right, host));
+  };
+}
+
+/** An operand read as another type, in the file's formats. What does not fit matches nothing. */
+export function adapted(operand: Compiled, type: SqlType, host: SqlHost): Compiled {
+  return { type, evaluate: strictly([operand], ([value]) => adapt(value, type, host)) };
+}
+
+const orders: Record<Comparator, (order: number) => boolean> = {
+  '=': (order) => order === 0,
+  '<>': (order) => order !== 0,
+  '<': (order) => order < 0,
+  '>': (order) => order > 0,
+  '<=': (order) => order <= 0,
+  '>=': (order) => order >= 0,
+};
+
+function adapt(value: Value, type: SqlType, host: SqlHost): Cell {
+  const { locale } = host;
+  if (value.type === type || (isTemporalType(type) && isTemporal(value))) return value;
+  const text = asText(value, locale);
+  if (checkedType(type) === 'number') {
+    // Of a list, only the first value counts.
+    const number = toNumber(textValue(text.split('\r', 1)[0]), locale);
+    return number.type === 'number' ? number : null;
+  }
+  if (!isTemporalType(type)) return textValue(text);
+  if (type === 'time') return parseTime(text, locale) ?? null;
+  const parsed = parseDateAndTime(text, locale, host.currentYear);
+  if (!parsed) return null;
+  return parsed.time ? timestampValue(timestampSeconds(parsed)) : parsed.date;
+}

@@ -1,0 +1,129 @@
+import { refusal } from '../errors';
+import { isSameName } from '../scope';
+import { rowCountProblem } from '../syntax/row-counts';
+import type { Query, Select, SqlValue } from '../syntax/tree';
+import { checkedType, type Cell } from './cells';
+import { describeType, excerpt, type Compilation, type Plan } from './compilation';
+import { compileSelect, type SelectPlan } from './compile-select';
+import { areTied, distinctRows, sortRows, type SortColumn } from './rows';
+
+export function compileQuery(query: Query, compilation: Compilation): Plan {
+  const { host } = compilation;
+  const { first, unions } = query;
+  const select =
+    first.kind === 'select' && unions.length === 0 ? compileSelect(first, compilation) : undefined;
+  const { columns, run } = select ?? compileUnion(query, compilation);
+  const order = query.orderBy
+    // FileMaker accepts an aggregate here, and ignores it.
+    .filter(({ value }) => value.kind !== 'aggregate')
+    .map(({ value, descending }) => ({
+      column: selectedColumn(value, columns, query) ?? addSortColumn(value, select, compilation),
+      descending,
+    }));
+  const problem = rowCountProblem(query);
+  if (problem) throw refusal(problem.refusal, problem, problem.message);
+  // Groups that tie come out in reverse.
+  const reversesTies = select?.isGrouped && order.length > 0;
+  return {
+    columns,
+    run() {
+      const sorted = sortRows(reversesTies ? run().reverse() : run(), (row) => row, order, host);
+      const rows = page(sorted, query, order);
+      const hasSortColumns = order.some(({ column }) => column >= columns.length);
+      return hasSortColumns ? rows.map((row) => row.slice(0, columns.length)) : rows;
+    },
+  };
+}
+
+function compileUnion({ first, unions }: Query, compilation: Compilation): Plan {
+  const compile = (operand: Select | Query): Plan =>
+    operand.kind === 'select'
+      ? compileSelect(operand, compilation)
+      : compileQuery(operand, compilation);
+  const plans = [compile(first)];
+  const { columns } = plans[0];
+  for (const { operand, all } of unions) {
+    const plan = compile(operand);
+    checkUnion(columns, plan.columns, all, operand);
+    plans.push(plan);
+  }
+  // The last UNION without ALL removes the duplicates of everything up to it.
+  const distinctCount = unions.findLastIndex(({ all }) => !all) + 2;
+  const split = distinctCount > 1 ? distinctCount : 0;
+  const rowsOf = (some: Plan[]): Cell[][] => some.flatMap((plan) => plan.run());
+  return {
+    columns,
+    run: () => [
+      ...distinctRows(rowsOf(plans.slice(0, split)), columns.length, compilation.host),
+      ...rowsOf(plans.slice(split)),
+    ],
+  };
+}
+
+function checkUnion(
+  left: Plan['columns'],
+  right: Plan['columns'],
+  all: boolean,
+  at: Select | Query,
+): void {
+  if (left.length !== right.length) {
+    const explanation = `The sides of UNION select ${left.length} and ${right.length} columns.`;
+    throw refusal('unionWidth', at, explanation);
+  }
+  for (const [index, { type }] of left.entries()) {
+    const other = right[index].type;
+    if (checkedType(type) !== checkedType(other) && ![type, other].includes('parameter')) {
+      const types = `${describeType(type)} and ${describeType(other)}`;
+      throw refusal('unionTypes', at, `Column ${index + 1} of UNION mixes ${types}.`);
+    }
+    if (type === 'container' && !all) {
+      throw refusal('containerInUnion', at, 'Containers can be joined only with UNION ALL.');
+    }
+  }
+}
+
+/** The selected column that an item of ORDER BY means by position or by name. */
+function selectedColumn(
+  value: SqlValue,
+  columns: Plan['columns'],
+  query: Query,
+): number | undefined {
+  if (value.kind === 'number' || value.kind === 'text') {
+    const position = /^\d+$/.test(value.text) ? Number(value.text) : 0;
+    if (position >= 1 && position <= columns.length) return position - 1;
+    const explanation = `ORDER BY ${value.text} is not a column from 1 to ${columns.length}.`;
+    throw refusal('badOrdinal', value, explanation, value.text);
+  }
+  if (value.kind !== 'column' || value.repetition) return undefined;
+  if (value.table && query.unions.length === 0) return undefined;
+  const index = columns.findIndex(({ name }) => isSameName(name, value.column.name));
+  return index < 0 ? undefined : index;
+}
+
+function addSortColumn(
+  value: SqlValue,
+  select: SelectPlan | undefined,
+  compilation: Compilation,
+): number {
+  if (select) return select.addSortColumn(value);
+  const text = excerpt(compilation, value);
+  throw refusal(
+    'unknownColumn',
+    value,
+    `A UNION sorts only by what it selects, not ${text}.`,
+    text,
+  );
+}
+
+function page(rows: Cell[][], { offset, fetch }: Query, order: SortColumn[]): Cell[][] {
+  const numberOf = (count: SqlValue | undefined): number =>
+    count?.kind === 'number' ? Number(count.text) : 1;
+  const start = offset ? numberOf(offset.count) : 0;
+  if (!fetch) return rows.slice(start);
+  const count = numberOf(fetch.count);
+  let end = start + (fetch.percent ? Math.ceil((rows.length * count) / 100) : count);
+  if (fetch.withTies) {
+    while (end < rows.length && areTied(rows[end - 1], rows[end], order)) end++;
+  }
+  return rows.slice(start, end);
+}
