@@ -2,6 +2,7 @@
 import type { DataType } from '../catalog/entries';
 import type { Span } from '../syntax/tree';
 import { Decimal } from './decimal';
+import type { JsonReading } from './json/reader';
 import type { StyledText } from './text/styles';
 
 export type Value =
@@ -9,19 +10,13 @@ export type Value =
 
 export interface TextValue extends StyledText {
   type: 'text';
-  /** What JSONParse attached to the text. */
-  json?: ParsedJson;
+  /** What a JSON function found in the text that it returned, as JSONParsedState reports it. */
+  json?: JsonReading;
   /**
    * The type that FileMaker sees in it, when that is not text: an empty number or date, or a
    * field's content that does not fit the field. An empty number equals 0, and empty text does not.
    */
   heldAs?: Exclude<DataType, 'text'>;
-}
-
-export interface ParsedJson {
-  /** What JSONParsedState answers. */
-  state: number;
-  document?: unknown;
 }
 
 interface Spelled {
@@ -59,6 +54,8 @@ export interface ContainerValue {
   type: 'container';
   name: string;
   bytes: Uint8Array;
+  /** What CryptEncrypt was given. Its format is not published, so `bytes` is only a random tag. */
+  encrypted?: { content: Value; key: Uint8Array };
 }
 
 /** FileMaker's `?`. Evaluation goes on with it: it spreads in arithmetic, and is `?` as text. */

@@ -1,0 +1,35 @@
+/** How the container functions read bytes and file names. */
+import { asText } from '../../values/convert';
+import { crypto } from '../../values/libraries';
+import { encodeUtf8 } from '../../values/text/utf-8';
+import type { Value } from '../../values/value';
+import type { Context } from '../builtin';
+import { unsupported } from '../failure';
+
+/** FileMaker's error for input that is not Base64, hexadecimal or text in the given encoding. */
+export const NOT_CONVERTIBLE = 17;
+
+/** FileMaker's error for an algorithm or an encoding that it does not know. */
+export const UNKNOWN_NAME = 4;
+
+export const UNPUBLISHED_ENCRYPTION = 'Claris has not published the format of encrypted data.';
+
+/** A container's content, or any other value's text in UTF-8. */
+export function bytesOf(value: Value, context: Context): Buffer {
+  if (value.type !== 'container') return encodeUtf8(asText(value, context.locale));
+  if (value.encrypted) throw unsupported(UNPUBLISHED_ENCRYPTION);
+  return Buffer.from(value.bytes.buffer, value.bytes.byteOffset, value.bytes.length);
+}
+
+/** FileMaker takes the name for a list of paths, and keeps the last part of the first. */
+export function fileNameIn(paths: string): string {
+  const path = (/[^\r]+/.exec(paths)?.[0] ?? '').replace(/^[^/:]*:/, '');
+  return path
+    .slice(path.lastIndexOf('/') + 1)
+    .replaceAll(':', '.')
+    .replace(/[\\*?]/g, '_');
+}
+
+export function md5Of(bytes: Uint8Array): string {
+  return crypto().createHash('md5').update(bytes).digest('hex').toUpperCase();
+}
