@@ -1,0 +1,108 @@
+/** Between FileMaker's paths and those of POSIX, Windows and URLs. */
+import { GET_PARAMETERS } from '../../catalog/catalog';
+import { asNumber, asText } from '../../values/convert';
+import { parseFileMakerPath, splitPlace } from '../../values/file-path';
+import { withoutLoneSurrogates } from '../../values/text/utf-8';
+import { EMPTY, errorValue, isEmpty, textValue, type Value } from '../../values/value';
+import type { Builtin, Builtins, Context } from '../builtin';
+import { needsData, unsupported } from '../failure';
+import { signedArgument } from './text-arguments';
+
+export const PATH_BUILTINS: Builtins = {
+  ConvertFromFileMakerPath: converting(fromFileMaker, 'has no path in that format'),
+  ConvertToFileMakerPath: converting(toFileMaker, 'is not given a path in that format'),
+};
+
+const POSIX = 1;
+const WINDOWS = 2;
+const URL = 3;
+
+const MAC_VOLUMES = '/Volumes';
+const MAC_PLATFORM = 1;
+
+/** Gives nothing for a path that cannot be converted. */
+type Conversion = (path: string, format: number, context: Context) => string | undefined;
+
+function converting(convert: Conversion, failure: string): Builtin {
+  return ([path, formatArgument], context) => {
+    if (isEmpty(path)) return EMPTY;
+    const format = signedArgument(formatArgument, context);
+    const text = withoutLoneSurrogates(asText(path, context.locale));
+    const converted = format >= POSIX && format <= URL ? convert(text, format, context) : undefined;
+    return converted === undefined ? errorValue(0, failure) : textValue(converted);
+  };
+}
+
+function fromFileMaker(path: string, format: number, context: Context): string | undefined {
+  const { form, root, rest } = parseFileMakerPath(path) ?? splitPlace(path);
+  if (format === WINDOWS) {
+    if (form === 'volume' || form === 'network') return undefined;
+    return ((form === 'share' ? '//' : '') + root + rest).replaceAll('/', '\\');
+  }
+  if (form === 'volume') {
+    const posix = mountPointOf(root, context) + rest || '/';
+    return format === POSIX ? posix : `file://${encodePath(posix)}`;
+  }
+  if (format === POSIX) return form === 'relative' ? rest : undefined;
+  if (form === 'relative') throw unsupported('The URL of a relative path is not documented.');
+  return { drive: 'file:///', share: 'file://', network: 'fmp://' }[form] + encodePath(root + rest);
+}
+
+function toFileMaker(path: string, format: number, context: Context): string | undefined {
+  if (format === POSIX) return `file:${withVolume(path, context)}`;
+  if (format === WINDOWS) {
+    const slashed = path.replaceAll('\\', '/');
+    return /^[a-z]:/i.test(slashed) ? `file:/${slashed}` : `file:${slashed}`;
+  }
+  const match = /^(file|fmp):\/\/([^/]*)(.*)$/is.exec(decodePath(path) ?? '');
+  if (!match) return undefined;
+  const [, scheme, host, rest] = match;
+  if (scheme.toLowerCase() === 'fmp') return `fmnet:/${host}${rest}`;
+  if (host !== '') return `file://${host}${rest}`;
+  return `file:${splitPlace(rest).form === 'drive' ? rest : withVolume(rest, context)}`;
+}
+
+/** Where a volume is in the POSIX file system: nothing for the system's own. */
+function mountPointOf(volume: string, context: Context): string {
+  if (volume === systemVolume(context)) return '';
+  return `${isMac(context) ? MAC_VOLUMES : ''}/${volume}`;
+}
+
+function withVolume(posix: string, context: Context): string {
+  if (!posix.startsWith('/')) return posix;
+  if (posix.startsWith(`${MAC_VOLUMES}/`) && isMac(context)) {
+    return posix.slice(MAC_VOLUMES.length);
+  }
+  const volume = systemVolume(context);
+  return volume === '' ? posix : `/${volume}${posix}`;
+}
+
+function systemVolume(context: Context): string {
+  return asText(sampleValue('SystemDrive', context), context.locale).replaceAll('/', '');
+}
+
+function isMac(context: Context): boolean {
+  return (
+    Math.abs(asNumber(sampleValue('SystemPlatform', context), context.locale).toDouble()) ===
+    MAC_PLATFORM
+  );
+}
+
+function sampleValue(name: string, context: Context): Value {
+  const parameter = GET_PARAMETERS.find((candidate) => candidate.name === name)!;
+  const value = context.records.get(parameter, context);
+  if (value) return value;
+  throw needsData(`Needs Get ( ${name} ) to place a path on a volume.`, { kind: 'get', name });
+}
+
+function encodePath(path: string): string {
+  return encodeURI(path).replace(/[?#]/g, encodeURIComponent);
+}
+
+function decodePath(url: string): string | undefined {
+  try {
+    return decodeURIComponent(url);
+  } catch {
+    return undefined;
+  }
+}
