@@ -10,8 +10,8 @@ export interface Locale {
   padsHour: boolean;
   /** Whether timestamps are written with AM and PM. */
   usesTwelveHours: boolean;
-  /** The words for AM and PM. */
-  dayHalves: [string, string];
+  /** The words for AM and PM. Without them, a time is only read on the 24-hour clock. */
+  dayHalves?: [string, string];
   /** From Sunday. */
   dayNames: string[];
   monthNames: string[];
@@ -46,7 +46,7 @@ const ITALIAN: Names = names(
 );
 
 const SPANISH: Names = names(
-  'Spanish_Modern',
+  'Spanish',
   'domingo lunes martes miércoles jueves viernes sábado',
   'enero febrero marzo abril mayo junio julio agosto septiembre octubre noviembre diciembre',
 );
@@ -69,6 +69,7 @@ const JAPANESE: Names = names(
   '1月 2月 3月 4月 5月 6月 7月 8月 9月 10月 11月 12月',
 );
 
+const AM_PM: Locale['dayHalves'] = ['AM', 'PM'];
 const POINT = { decimalMark: '.', groupSeparator: ',' } as const;
 
 const EUROPEAN: Omit<Locale, 'tag' | keyof Names> = {
@@ -79,7 +80,6 @@ const EUROPEAN: Omit<Locale, 'tag' | keyof Names> = {
   padsDate: true,
   padsHour: true,
   usesTwelveHours: false,
-  dayHalves: ['AM', 'PM'],
 };
 
 export const DEFAULT_LOCALE: Locale = {
@@ -91,15 +91,16 @@ export const DEFAULT_LOCALE: Locale = {
   padsDate: false,
   padsHour: false,
   usesTwelveHours: true,
+  dayHalves: AM_PM,
 };
 
 const LOCALES: Locale[] = [
   DEFAULT_LOCALE,
-  { ...EUROPEAN, ...ENGLISH, ...POINT, tag: 'en-GB' },
+  { ...EUROPEAN, ...ENGLISH, ...POINT, tag: 'en-GB', dayHalves: AM_PM },
   { ...DEFAULT_LOCALE, tag: 'en-AU', dateOrder: 'dmy' },
   { ...EUROPEAN, ...GERMAN, tag: 'de-DE', dateSeparator: '.' },
   { ...EUROPEAN, ...GERMAN, ...POINT, tag: 'de-CH', dateSeparator: '.', groupSeparator: "'" },
-  { ...EUROPEAN, ...FRENCH, tag: 'fr-FR', groupSeparator: '\u00a0' },
+  { ...EUROPEAN, ...FRENCH, tag: 'fr-FR', groupSeparator: ' ' },
   { ...EUROPEAN, ...ITALIAN, tag: 'it-IT' },
   { ...EUROPEAN, ...SPANISH, tag: 'es-ES', padsHour: false },
   { ...EUROPEAN, ...DUTCH, tag: 'nl-NL', dateSeparator: '-' },
@@ -107,11 +108,19 @@ const LOCALES: Locale[] = [
     ...EUROPEAN,
     ...SWEDISH,
     tag: 'sv-SE',
-    groupSeparator: '\u00a0',
+    groupSeparator: ' ',
     dateOrder: 'ymd',
     dateSeparator: '-',
   },
-  { ...EUROPEAN, ...JAPANESE, ...POINT, tag: 'ja-JP', dateOrder: 'ymd', padsHour: false },
+  {
+    ...EUROPEAN,
+    ...JAPANESE,
+    ...POINT,
+    tag: 'ja-JP',
+    dateOrder: 'ymd',
+    padsHour: false,
+    dayHalves: ['午前', '午後'],
+  },
 ];
 
 export const LOCALE_TAGS: string[] = LOCALES.map((locale) => locale.tag);

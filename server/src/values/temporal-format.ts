@@ -31,10 +31,10 @@ export function formatTimeOfDay(
   usesTwelveHours: boolean = locale.usesTwelveHours,
 ): string {
   const time = clockTime(seconds);
-  const hour = pad(usesTwelveHours ? time.hour % 12 || 12 : time.hour, locale.padsHour ? 2 : 1);
+  const half = usesTwelveHours ? locale.dayHalves?.[time.hour < 12 ? 0 : 1] : undefined;
+  const hour = pad(half ? time.hour % 12 || 12 : time.hour, locale.padsHour ? 2 : 1);
   const rest = time.second || time.microsecond ? secondsPart(time, locale) : '';
-  const half = usesTwelveHours ? ` ${locale.dayHalves[time.hour < 12 ? 0 : 1]}` : '';
-  return `${hour}:${pad(time.minute, 2)}${rest}${half}`;
+  return `${hour}:${pad(time.minute, 2)}${rest}${half ? ` ${half}` : ''}`;
 }
 
 export function formatTimestamp(seconds: Decimal, locale: Locale): string {

@@ -67,7 +67,7 @@ export function timestampSeconds({ date, time }: DateAndTime): Decimal {
 
 /** `90` is hours and `1:30` hours and minutes, but a fraction makes the last number seconds. */
 export function parseTime(text: string, locale: Locale): TimeValue | undefined {
-  const pattern = /^(-?)(\d*(?::\d+){0,2})(?:([.,])(\d*))?(?: *([ap])m)?$/i;
+  const pattern = /^(-?)(\d{0,20}(?::\d{1,20}){0,2})(?:([.,])(\d*))? *(\p{L}+)?$/u;
   const match = pattern.exec(narrowForms(text).trim());
   if (!match) return undefined;
   const [, sign, clock, mark, fraction, half] = match;
@@ -78,8 +78,9 @@ export function parseTime(text: string, locale: Locale): TimeValue | undefined {
     else numbers.push(0n);
   }
   const [typedHour, minute, second] = numbers;
-  if (half && (sign || typedHour > 12n)) return undefined;
-  const hour = half ? (typedHour % 12n) + (/p/i.test(half) ? 12n : 0n) : typedHour;
+  const halfIndex = half ? (locale.dayHalves?.indexOf(half.toUpperCase()) ?? -1) : 0;
+  if (half && (halfIndex < 0 || sign || typedHour > 12n)) return undefined;
+  const hour = half ? (typedHour % 12n) + BigInt(12 * halfIndex) : typedHour;
   const whole = hour * 3600n + minute * 60n + second;
   const seconds = Decimal.parse(`${sign}${whole}.${fraction?.slice(0, SECOND_PLACES) ?? ''}`);
   if (!half) return timeValue(seconds);

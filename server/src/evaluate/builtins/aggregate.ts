@@ -1,5 +1,6 @@
+import { collationOf } from '../../values/collation';
 import { compareValues } from '../../values/compare';
-import { toNumber } from '../../values/convert';
+import { asText, toNumber } from '../../values/convert';
 import { Decimal, MAX_PRECISION } from '../../values/decimal';
 import { squareRoot } from '../../values/decimal-functions';
 import { toDate, toTime, toTimestamp } from '../../values/temporal-convert';
@@ -103,7 +104,7 @@ function orderAgainst(candidate: Value, best: Value, context: Context): number {
   if (best.type === 'timestamp') return compare(toTimestamp(candidate, context));
   if (best.type === 'date') return compare(orZero(toDate(candidate, context)));
   if (best.type === 'time') return compare(orZero(toTime(candidate, context)));
-  return compare(candidate);
+  return collationOf(locale).extremeOrder(asText(candidate, locale), asText(best, locale));
 }
 
 function orZero(value: Value): Value {
