@@ -88,6 +88,7 @@ export class Alphabet {
       return this.spellings.get(lower) ?? [...lower].map((part) => this.lettersOf(part)).join('');
     }
     if (this.isAccent(written)) return '';
+    if (/\p{Surrogate}/u.test(written)) return '\0';
     if (/[가-힣]/.test(written)) return written;
     if (/[ァ-ヶ]/.test(written)) {
       return this.lettersOf(String.fromCharCode(written.charCodeAt(0) - 0x60));
@@ -97,7 +98,10 @@ export class Alphabet {
     // ǻ is a kind of å, so accents come off one at a time.
     const last = parts.pop() ?? '';
     const rest = [...parts.join('').normalize('NFC'), last];
-    return rest.map((part) => this.lettersOf(part)).join('');
+    return rest
+      .map((part) => this.lettersOf(part))
+      .join('')
+      .normalize('NFC');
   }
 
   private isAccent(character: string): boolean {

@@ -47,7 +47,7 @@ function buildCollation(language: SortLanguage): Collation {
   function key(text: string, expand: (letters: string[]) => string): string {
     if (!alphabet.altersAscii && !/[^\0-\x7f]/.test(text)) return text.toLowerCase();
     let result = '';
-    for (const character of text.normalize('NFC')) {
+    for (const character of compose(text)) {
       const letters = alphabet.lettersOf(character);
       result += letters.length > 1 ? expand([...letters]) : letters;
     }
@@ -73,7 +73,7 @@ function buildCollation(language: SortLanguage): Collation {
 
   function uniqueKey(text: string): string {
     const joined = alphabet.digraphs
-      ? text.normalize('NFC').replace(alphabet.digraphs, (digraph) => alphabet.lettersOf(digraph))
+      ? compose(text).replace(alphabet.digraphs, (digraph) => alphabet.lettersOf(digraph))
       : text;
     return key(joined, (letters) => letters.join(''));
   }
@@ -87,6 +87,11 @@ function buildCollation(language: SortLanguage): Collation {
     equalityKey,
     uniqueKey,
   };
+}
+
+/** Joins each letter with its marks; a half-width kana has to be widened for that. */
+function compose(text: string): string {
+  return text.replace(/[ｦ-ﾟ]+/g, (kana) => kana.normalize('NFKC')).normalize('NFC');
 }
 
 /** Unicode_Standard tells accents apart, but still not case, width or the two kana. */

@@ -109,8 +109,9 @@ function approximate(
   library ??= (require('decimal.js') as typeof Library).clone();
   const places = number.precision + hiddenPlaces;
   const digits = Math.max(Math.ceil(wholeDigits), 0) + places + LIBRARY_GUARD_DIGITS;
-  library.set({ precision: Math.min(digits, SIGNIFICANT_DIGITS) });
-  const fixed = compute(new library(exactDigits(number))).toFixed(places);
+  // Cutting off first keeps the result from being rounded twice.
+  library.set({ precision: Math.min(digits, SIGNIFICANT_DIGITS), rounding: library.ROUND_DOWN });
+  const fixed = compute(new library(exactDigits(number))).toFixed(places, library.ROUND_HALF_UP);
   return Decimal.fromUnits(BigInt(fixed.replace('.', '')), places, number.precision);
 }
 

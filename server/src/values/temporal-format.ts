@@ -14,7 +14,12 @@ export function formatDate(
   const month = pad(date.month, locale.padsDate ? 2 : 1);
   const day = pad(date.day, locale.padsDate ? 2 : 1);
   const parts = { mdy: [month, day, year], dmy: [day, month, year], ymd: [year, month, day] };
-  return parts[locale.dateOrder].join(separator);
+  return parts[dateOrderFor(separator, locale)].join(separator);
+}
+
+/** A date parted by plus signs starts with its year in every locale. */
+export function dateOrderFor(separator: string, locale: Locale): Locale['dateOrder'] {
+  return separator === '+' ? 'ymd' : locale.dateOrder;
 }
 
 /** A computed time: signed, with any number of hours, and always with seconds. */

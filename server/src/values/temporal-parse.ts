@@ -4,15 +4,15 @@ import type { CalendarDate } from './calendar';
 import { Decimal } from './decimal';
 import type { Locale } from './locale';
 import { narrowForms } from './number-parse';
-import { formatDate, formatTimeOfDay } from './temporal-format';
+import { dateOrderFor, formatDate, formatTimeOfDay } from './temporal-format';
 import { timeValue } from './value';
 import type { DateValue, TimeValue } from './value';
 
 /** A two-digit year lies at most this far ahead, and otherwise in the past. */
 const YEARS_AHEAD = 30;
 
-/** Any one mark may part a date, but not a letter, digit, space, colon or plus. */
-const DATE = /^(\d+)([^\p{L}\p{N} :+]|[年月日])(\d+)(?:\2(\d+))?(?: +(.*))?$/su;
+/** Any one mark may part a date, but not a letter, digit, space or colon. */
+const DATE = /^(\d+)([^\p{L}\p{N} :]|[年月日])(\d+)(?:\2(\d+))?(?: +(.*))?$/su;
 
 /** A date's numbers as typed, which may name no real day, and the text after them. */
 export interface TypedDate extends CalendarDate {
@@ -35,9 +35,10 @@ export function readTypedDate(
   if (!match) return undefined;
   const [, first, separator, second, third, rest = ''] = match;
   const hasYear = third !== undefined;
-  // Without a year, a point is taken for a decimal mark.
-  if (!hasYear && separator === locale.decimalMark) return undefined;
-  const order = hasYear ? locale.dateOrder : locale.dateOrder.replace('y', '');
+  // Two numbers alone around a decimal mark or a plus are not a date.
+  if (!hasYear && (separator === locale.decimalMark || separator === '+')) return undefined;
+  const fullOrder = dateOrderFor(separator, locale);
+  const order = hasYear ? fullOrder : fullOrder.replace('y', '');
   const typed = (part: string): string => [first, second, third][order.indexOf(part)];
   const year = hasYear ? fullYear(typed('y'), currentYear) : currentYear;
   return { year, month: Number(typed('m')), day: Number(typed('d')), separator, rest };
