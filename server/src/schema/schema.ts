@@ -26,8 +26,12 @@ export interface FieldDefinition {
   /** The language and decimal mark of `calculation`, when they are not the project's. */
   calculationDialect?: Dialect;
   summary?: boolean;
+  /** Absent when it is not known, and for a container that is stored externally. */
+  storage?: (typeof FIELD_STORAGE)[number];
   comment?: string;
 }
+
+export const FIELD_STORAGE = ['indexed', 'unindexed', 'unstored'] as const;
 
 export interface OccurrenceDefinition {
   name: string;

@@ -1,6 +1,7 @@
 /** The one description of fmcalc.json: it checks the file, and generates its JSON schema and docs. */
 import * as v from 'valibot';
 import { ANY_TYPE } from '../../catalog/entries';
+import { FIELD_STORAGE } from '../../schema/schema';
 import { DEFAULT_LOCALE, LOCALE_TAGS } from '../../values/locale';
 import { once } from '../once';
 import { DEFAULT_FORMAT, DEFAULT_LIMITS, RULE_LEVELS } from '../settings';
@@ -93,6 +94,10 @@ function tableSchema(): v.GenericSchema {
     type: key(type, "The field's type, or the type of its calculation's result.", 'text'),
     global: key(v.boolean(), 'Whether one value serves all records.', false),
     calculation: key(v.string(), 'The formula of a calculated field.'),
+    storage: key(
+      v.picklist(FIELD_STORAGE),
+      'What FieldType reports: indexed, unindexed or unstored.',
+    ),
   });
   return v.strictObject({
     fields: key(

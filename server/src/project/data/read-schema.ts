@@ -90,7 +90,10 @@ function readField(node: Json, known: FieldDefinition | undefined): FieldDefinit
   };
   const type = FIELD_TYPE.exec((node.get('type') ?? node).text);
   if (type) Object.assign(field, { type: type[1] as DataType, repetitions: Number(type[2] ?? 1) });
-  const [global, calculation] = [node.get('global'), node.get('calculation')];
+  const [global, calculation, storage] = ['global', 'calculation', 'storage'].map((key) =>
+    node.get(key),
+  );
+  if (storage) field.storage = storage.text as FieldDefinition['storage'];
   if (global) field.global = global.scalar === true;
   if (calculation)
     Object.assign(field, { calculation: calculation.text, calculationDialect: undefined });

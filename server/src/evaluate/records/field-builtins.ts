@@ -1,0 +1,101 @@
+/** The built-ins that work on a field itself, and not only on its value. */
+import { CompileCode } from '../../syntax/error-codes';
+import { asCount, asText, describeValue } from '../../values/convert';
+import { EMPTY, isEmpty, textValue, type Value } from '../../values/value';
+import type { Builtins, Context, FieldBuiltin, FieldReference, Operand } from '../builtin';
+import { fitsItsField, recordsOf } from './records';
+
+const RECORD_MISSING = 101;
+const TABLE_MISSING = 106;
+
+export const FIELD_BUILTINS: Builtins = {
+  Extend: {
+    withFields: ([field]) => (field.type === 'field' ? { ...field, repetition: 1 } : field),
+  },
+  GetBaseTableName: ofField((field, _, context) =>
+    textValue(recordsOf(context).resolve(field).occurrence.table.name),
+  ),
+  GetField: { withFields: ([name], context) => getField(context.read(name), context) },
+  GetFieldName: ofField(({ table, name, repetition = 1 }) =>
+    textValue(`${table}::${name}${repetition > 1 ? `[${repetition}]` : ''}`),
+  ),
+  GetNthRecord: ofField(getNthRecord),
+  GetRepetition: ofField((field, [number], context) => ({
+    ...field,
+    repetition: asCount(context.read(number), context.locale),
+  })),
+  Last: {
+    withFields: ([field], context) => (field.type === 'field' ? last(field, context) : field),
+  },
+  Lookup: ofField(lookup),
+  LookupNext: ofField(lookupNext),
+};
+
+/** A field by a name given at run time: `name`, `Table::name` or `Table::name[2]`. */
+export function fieldNamed(text: string, context: Context): FieldReference | undefined {
+  const { records } = context;
+  const [name, table] = text
+    .split('::')
+    .map((part) => part.trim())
+    .reverse();
+  const [, stem, repetition] = /^(.*?) ?\[ ?(\d+) ?\]$/.exec(name) ?? [];
+  const repeated = stem === undefined ? undefined : records.findField(table, stem);
+  return (
+    records.findField(table, name) ?? (repeated && { ...repeated, repetition: Number(repetition) })
+  );
+}
+
+function ofField(
+  run: (field: FieldReference, others: Operand[], context: Context) => Operand,
+): FieldBuiltin {
+  return {
+    withFields([field, ...others], context) {
+      if (field.type === 'field') return run(field, others, context);
+      if (field.type === 'error') return field;
+      const given = describeValue(field, context.locale);
+      return context.raise(
+        CompileCode.fieldMissing,
+        `needs a field, and was given the value ${given}`,
+      );
+    },
+  };
+}
+
+function getField(name: Value, context: Context): Operand {
+  const text = asText(name, context.locale);
+  const field = fieldNamed(text, context);
+  if (field) return field;
+  const lacksTable =
+    text.includes('::') && !recordsOf(context).schema.occurrence(text.split('::')[0].trim());
+  return context.raise(
+    lacksTable ? TABLE_MISSING : CompileCode.fieldMissing,
+    `asks for ${describeValue(name, context.locale)}, which is not in the sample data`,
+  );
+}
+
+function getNthRecord(field: FieldReference, [number]: Operand[], context: Context): Value {
+  const records = recordsOf(context);
+  const position = asCount(context.read(number), context.locale);
+  const record = records.nth(field, position, context);
+  if (record) return records.readIn(record, field, context);
+  return context.raise(RECORD_MISSING, `finds no record ${position} of ${field.table}`);
+}
+
+function last(field: FieldReference, context: Context): Value {
+  const values = context.records.readAll(field, context);
+  return values.findLast((value) => !isEmpty(value) && fitsItsField(value)) ?? EMPTY;
+}
+
+function lookup(field: FieldReference, [fallback = EMPTY]: Operand[], context: Context): Value {
+  const hasMatch = recordsOf(context).reach(field, context, 1).length > 0;
+  return context.read(hasMatch ? field : fallback);
+}
+
+function lookupNext(field: FieldReference, [flag]: Operand[], context: Context): Value {
+  const records = recordsOf(context);
+  if (records.reach(field, context, 1).length > 0) return context.read(field);
+  const { occurrence } = records.resolve(field);
+  const direction = asText(context.read(flag), context.locale) === 'Higher' ? 1 : -1;
+  const row = records.graph.nearest(records.record!, occurrence, direction, context);
+  return records.readIn(row === undefined ? undefined : { occurrence, row }, field, context);
+}

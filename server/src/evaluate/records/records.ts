@@ -1,0 +1,166 @@
+/** The sample data as a formula sees it from one record. */
+import type { GetParameter } from '../../catalog/entries';
+import type { Project } from '../../project/project';
+import type { FieldDefinition } from '../../schema/schema';
+import type { SchemaIndex } from '../../schema/schema-index';
+import { emptyValue, integerValue, textValue, type Value } from '../../values/value';
+import type { Context, FieldReference, Records } from '../builtin';
+import { needsData, unsupported } from '../failure';
+import { Database, type KnownOccurrence, type RecordAt } from './database';
+import { Graph } from './relationships';
+
+/** From the current record. Nothing is read until a formula asks for it. */
+export function openRecords(project: Project): Records {
+  const database: Database = new Database(
+    project,
+    (record, field, repetition) => new RecordView(database, graph, { record, field, repetition }),
+  );
+  const graph = new Graph(database);
+  return new RecordView(database, graph);
+}
+
+export function recordsOf({ records }: Context): RecordView {
+  if (records instanceof RecordView) return records;
+  throw new Error('The evaluation was not given its records by openRecords.');
+}
+
+export class RecordView implements Records {
+  constructor(
+    readonly database: Database,
+    readonly graph: Graph,
+    /** The calculated field that is being evaluated; absent for the formula that was asked about. */
+    private readonly inField?: { record: RecordAt; field: FieldDefinition; repetition: number },
+  ) {}
+
+  get schema(): SchemaIndex {
+    return this.database.schema;
+  }
+
+  get self(): FieldReference | undefined {
+    const { inField } = this;
+    return (
+      inField && { type: 'field', table: inField.record.occurrence.name, name: inField.field.name }
+    );
+  }
+
+  /** The record that formulas are evaluated from; absent when the sample data has no table. */
+  get record(): RecordAt | undefined {
+    if (this.inField) return this.inField.record;
+    const { occurrence, record } = this.database.project.data();
+    return occurrence?.table && { occurrence: occurrence as KnownOccurrence, row: record - 1 };
+  }
+
+  get repetition(): number {
+    return this.inField?.repetition ?? this.database.project.data().repetition;
+  }
+
+  findField(table: string | undefined, name: string): FieldReference | undefined {
+    const occurrence =
+      table === undefined ? this.record?.occurrence : this.schema.occurrence(table);
+    const field = occurrence?.table?.field(name);
+    return occurrence && field && { type: 'field', table: occurrence.name, name: field.name };
+  }
+
+  read(reference: FieldReference, context: Context): Value {
+    return this.readIn(this.reach(reference, context, 1)[0], reference, context);
+  }
+
+  /** A field's value in one record. Without a record, it is empty. */
+  readIn(record: RecordAt | undefined, reference: FieldReference, context: Context): Value {
+    const { field } = this.resolve(reference);
+    const { repetition = this.repetition } = reference;
+    if (repetition < 1) {
+      throw unsupported(
+        `${field.name} has no repetition ${repetition}, and what FileMaker gives for it is not known.`,
+      );
+    }
+    return record
+      ? this.database.value(record, field, repetition, context)
+      : emptyValue(field.type);
+  }
+
+  readAll(reference: FieldReference, context: Context): Value[] {
+    const { field } = this.resolve(reference);
+    return this.reach(reference, context).flatMap((record) =>
+      reference.repetition === undefined
+        ? this.database.repetitions(record, field, context)
+        : this.readIn(record, reference, context),
+    );
+  }
+
+  isValid(reference: FieldReference, context: Context): boolean {
+    const [record] = this.reach(reference, context, 1);
+    return record !== undefined && fitsItsField(this.readIn(record, reference, context));
+  }
+
+  get({ name, replacement = name }: GetParameter): Value | undefined {
+    const stated = this.database.project.data().get.get(replacement.toLowerCase());
+    // A stated record number is that of the current record, and not of every calculated field's.
+    return this.inField && replacement !== 'LayoutTableName'
+      ? (this.implied(replacement) ?? stated)
+      : (stated ?? this.implied(replacement));
+  }
+
+  variable(key: string, repetition: number): Value | undefined {
+    return this.database.project.data().variables.get(key)?.[repetition - 1];
+  }
+
+  resolve({ table, name }: FieldReference): {
+    occurrence: KnownOccurrence;
+    field: FieldDefinition;
+  } {
+    const occurrence = this.schema.occurrence(table) as KnownOccurrence;
+    return { occurrence, field: occurrence.table.field(name)! };
+  }
+
+  /** The records that a reference stands for: the current one, or up to `most` related ones. */
+  reach(reference: FieldReference, context: Context, most = Infinity): RecordAt[] {
+    const { occurrence, field } = this.resolve(reference);
+    const { record } = this;
+    if (occurrence === record?.occurrence) return [record];
+    // A global field can be read from anywhere, related or not.
+    if (field.global) return [{ occurrence, row: 0 }];
+    const foundSet = this.relatedRows(reference, context);
+    return foundSet.slice(0, most).map((row) => ({ occurrence, row, foundSet }));
+  }
+
+  /** The record at a position, from 1, of the found set or of the related records. */
+  nth(reference: FieldReference, position: number, context: Context): RecordAt | undefined {
+    const { occurrence, field } = this.resolve(reference);
+    const { record } = this;
+    const isCurrent = occurrence === record?.occurrence;
+    if (isCurrent) this.database.noteUseOf(record.foundSet);
+    const foundSet = isCurrent ? record.foundSet : this.relatedRows(reference, context);
+    const count = foundSet?.length ?? this.database.count(occurrence, field);
+    if (position < 1 || position > count) return undefined;
+    return { occurrence, row: foundSet?.[position - 1] ?? position - 1, foundSet };
+  }
+
+  private relatedRows(reference: FieldReference, context: Context): number[] {
+    const { occurrence, field } = this.resolve(reference);
+    const { record } = this;
+    if (!record) throw needsData('Needs the "table" that formulas are evaluated from.');
+    return this.graph.related(record, occurrence, field, context);
+  }
+
+  private implied(name: string): Value | undefined {
+    if (name === 'CalculationRepetitionNumber') return integerValue(this.repetition);
+    if (name === 'LayoutTableName')
+      return this.schema.current && textValue(this.schema.current.name);
+    if (name !== 'TotalRecordCount' && name !== 'FoundCount' && name !== 'RecordNumber')
+      return undefined;
+
+    const { record } = this;
+    if (!record || !this.database.hasRecords(record.occurrence.table)) return undefined;
+    const { occurrence, row, foundSet } = record;
+    const total = this.database.count(occurrence);
+    if (name === 'TotalRecordCount') return integerValue(total);
+    this.database.noteUseOf(foundSet);
+    if (name === 'FoundCount') return integerValue(foundSet?.length ?? total);
+    return integerValue(foundSet ? foundSet.indexOf(row) + 1 : Math.min(row + 1, total));
+  }
+}
+
+export function fitsItsField(value: Value): boolean {
+  return value.type !== 'text' || value.heldAs === undefined || value.text === '';
+}
