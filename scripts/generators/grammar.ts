@@ -22,7 +22,7 @@ const CONTROL_FUNCTIONS = new Set(['Case', 'Choose', 'If', 'Let', 'While']);
 
 // Full-width punctuation acts as ASCII, and any of the quotes closes any other.
 const QUOTES = '"“”„‟＂';
-const OPERATORS = raw`+\-*/^&=≠<>≤≥＋－＊／＾＆＝＜＞`;
+const OPERATORS = raw`+\-*/^&=≠<>≤≥‹›＋－＊／＾＆＝＜＞`;
 const PUNCTUATION = raw`()\[\]{};,（）［］｛｝；，`;
 const OPEN = '[(（]';
 

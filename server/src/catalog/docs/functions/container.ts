@@ -146,7 +146,7 @@ export const CONTAINER: ProseTable = {
   GetTextFromPDF: {
     summary: 'The text that a PDF file contains.',
     parameters: { container: 'A container that holds the PDF.' },
-    cautions: ['A scanned page is a picture, and has no text to give.'],
+    cautions: ['A scanned page is a picture, and gives `?`, as does a PDF with a password.'],
     examples: [['GetTextFromPDF ( Contracts::file )']],
   },
   GetThumbnail: {

@@ -51,7 +51,7 @@ export const DESIGN: ProseTable = {
     examples: [['FieldComment ( "" ; GetFieldName ( Orders::status ) )']],
   },
   FieldDisplayNames: {
-    summary: "The display names set in a field's advanced options, as JSON.",
+    summary: "The display names set in a field's advanced options.",
     parameters: { fileName: FILE, fieldName: FIELD },
     examples: [['FieldDisplayNames ( "" ; "Orders::status" )']],
   },

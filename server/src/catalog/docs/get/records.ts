@@ -29,7 +29,7 @@ export const RECORDS: ProseTable = {
     examples: [['Get ( ActiveRecordNumber ) = Get ( RecordNumber )']],
   },
   ActiveRepetitionNumber: {
-    summary: 'Which repetition of a field has the focus, from 1, or 0 when no field has.',
+    summary: 'Which repetition of a field has the focus, from 1.',
     examples: [['Rota::hours[Get ( ActiveRepetitionNumber )]']],
   },
   ActiveSelectionSize: {
@@ -53,7 +53,8 @@ export const RECORDS: ProseTable = {
     examples: [['Get ( FoundCount ) & " of " & Get ( TotalRecordCount )']],
   },
   ModifiedFields: {
-    summary: "A list of the current record's fields that were changed and are not yet committed.",
+    summary:
+      "A list of the current record's fields that were changed since its last commit. Empty for a new record.",
     examples: [['not IsEmpty ( FilterValues ( Get ( ModifiedFields ) ; "price" ) )']],
   },
   PortalRowNumber: {
@@ -88,7 +89,8 @@ export const RECORDS: ProseTable = {
     examples: [['Get ( RecordOpenCount ) > 0']],
   },
   RecordOpenState: {
-    summary: 'The state of the current record: 0 committed, 1 new, 2 being changed.',
+    summary:
+      'The state of the current record: 0 committed, 1 new, 2 being changed, 3 deleted but not yet committed.',
     examples: [['Get ( RecordOpenState ) = 1']],
   },
   RequestCount: {

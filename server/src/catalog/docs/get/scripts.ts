@@ -19,7 +19,7 @@ export const SCRIPTS: ProseTable = {
   },
   LastError: {
     summary: 'The error code of the script step that ran last, or 0.',
-    cautions: ['Nearly every step resets it, so read it in the very next one.'],
+    cautions: ['Most steps reset it, though If and Loop do not. Read it in the very next one.'],
     examples: [['Get ( LastError ) = 401']],
   },
   LastErrorDetail: {
@@ -100,7 +100,7 @@ export const SCRIPTS: ProseTable = {
   },
   TriggerGestureInfo: {
     summary:
-      'A list that describes the tap that fired OnGestureTap: its kind, the number of taps and fingers, its place and the object.',
+      'A list that describes the tap that fired OnGestureTap: its kind, the number of taps and fingers, and its place.',
     cautions: [TRIGGER_ONLY],
     examples: [['GetValue ( Get ( TriggerGestureInfo ) ; 2 ) = 2']],
   },

@@ -78,11 +78,11 @@ export const SESSION: ProseTable = {
     examples: [['Round ( Get ( FileSize ) / 1024 ^ 2 ; 1 )']],
   },
   CacheFileName: {
-    summary: 'The name of the local file in which the client caches the current hosted file.',
+    summary: 'The name of the local file in which the client caches the current file.',
     examples: [['Get ( CacheFileName )']],
   },
   CacheFilePath: {
-    summary: 'Where the client keeps its cache of the current hosted file.',
+    summary: 'Where the client keeps its cache of the current file.',
     examples: [['Get ( CacheFilePath )']],
   },
   DBEngineVersion: {

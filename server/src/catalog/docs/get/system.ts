@@ -89,7 +89,7 @@ export const SYSTEM: ProseTable = {
     examples: [['Get ( SystemAppearance )']],
   },
   HighContrastState: {
-    summary: "1 if the system's setting for high contrast is on, otherwise 0.",
+    summary: '1 if Windows is set to high contrast, otherwise 0.',
     examples: [['If ( Get ( HighContrastState ) ; "bold" ; "subtle" )']],
   },
   InstalledFMPlugins: {
@@ -112,7 +112,7 @@ export const SYSTEM: ProseTable = {
   PersistentID: {
     summary: '32 hexadecimal digits that tell this device or browser from others.',
     cautions: [
-      "It can change, as when FileMaker Go is installed again or a browser's cookies are cleared.",
+      "It can change, as when a backup is restored to another device or a browser's cookies are cleared.",
     ],
     examples: [['Get ( PersistentID ) = Devices::id']],
   },
@@ -143,8 +143,8 @@ export const SYSTEM: ProseTable = {
   },
   SystemAppearance: {
     summary:
-      'The name of the system\'s appearance, such as "Dark", or of its high-contrast scheme on Windows.',
-    examples: [['Get ( SystemAppearance ) = "Dark"']],
+      'The name of the system\'s appearance, such as "DarkAqua", or of its high-contrast scheme on Windows.',
+    examples: [['Get ( SystemAppearance ) = "DarkAqua"']],
   },
   SystemDrive: {
     summary: 'The drive or volume that the system runs from, such as "/C:/".',
@@ -156,7 +156,7 @@ export const SYSTEM: ProseTable = {
     examples: [['GetValue ( Get ( SystemIPAddress ) ; 1 )']],
   },
   SystemLanguage: {
-    summary: "The operating system's language, by its English name.",
+    summary: "The language of the system's region setting, by its English name.",
     examples: [['Get ( SystemLanguage ) = "French"']],
   },
   SystemLocaleElements: {

@@ -47,7 +47,7 @@ export const WINDOWS: ProseTable = {
   },
   MenubarState: {
     summary:
-      "The menu bar's state: 0 hidden and unlocked, 1 shown and unlocked, 2 hidden and locked, 3 shown and locked.",
+      "The menu bar's state: 0 hidden and unlocked, 1 shown and unlocked, 2 shown and locked, 3 hidden and locked.",
     examples: [['Mod ( Get ( MenubarState ) ; 2 ) = 1']],
   },
   PageCount: {
