@@ -59,6 +59,8 @@ export interface TracedBinding extends Span {
 /** Spans a While call, and tells of its latest run. */
 export interface TracedLoop extends Span {
   passes: number;
+  /** False when a limit or a missing value stopped the loop. */
+  isFinished: boolean;
   /** The names that the loop's logic binds. */
   variables: string[];
   /** The variables before the loop (pass 0), then after each of the first and the last passes. */

@@ -1,0 +1,110 @@
+/** Compiles Let and While. */
+import type { Binding, Call, Expression, Name, Variable } from '../../syntax/tree';
+import { isTrue } from '../../values/convert';
+import { EMPTY } from '../../values/value';
+import type { Stored, Thunk } from '../program';
+import type { Compiled, Compiler } from './compiler';
+import { compileRepetition } from './names';
+
+export function compileLet(compiler: Compiler, { args: [bindings, body] }: Call): Compiled {
+  const outer = compiler.scope;
+  for (const binding of bindingsOf(compiler, bindings)) bind(compiler, binding, compiler.newSlot());
+  const result = compiler.compile(body);
+  compiler.scope = outer;
+  return result;
+}
+
+export function compileWhile(compiler: Compiler, node: Call): Compiled {
+  const { machine, scope: outer } = compiler;
+  const [initial, condition, logicList, body] = node.args;
+  const logic = bindingsOf(compiler, logicList);
+  for (const binding of bindingsOf(compiler, initial)) bind(compiler, binding, compiler.newSlot());
+
+  // A name that only the logic binds does not last from pass to pass, but the result sees it.
+  const ownSlots = new Map<string, number>();
+  for (const { target } of logic) {
+    if (target.kind === 'name' && compiler.findSlot(target.key, outer) === undefined) {
+      ownSlots.set(target.key, compiler.newSlot());
+    }
+  }
+  const slotOf = ({ key }: Name | Variable): number =>
+    ownSlots.get(key) ?? compiler.findSlot(key, outer) ?? compiler.newSlot();
+
+  const site = compiler.siteOf(node);
+  const tracing = compiler.options.tracer?.loop(compiler, node, columnsOf(compiler, logic, slotOf));
+  compiler.emit(({ slots }) => {
+    for (const slot of ownSlots.values()) slots[slot] = EMPTY;
+    machine.enter({ passes: 0 });
+  });
+
+  const start = compiler.newLabel();
+  const end = compiler.newLabel();
+  tracing?.start();
+  compiler.place(start);
+  const test = compiler.compile(condition).value;
+  compiler.emit((frame) => {
+    if (!isTrue(test(frame.slots), machine.locale)) {
+      machine.leave();
+      frame.next = end.index;
+      return;
+    }
+    machine.site = site;
+    machine.countPass();
+  });
+  for (const binding of logic) bind(compiler, binding, slotOf(binding.target));
+  tracing?.pass();
+  compiler.jump(start);
+  compiler.place(end);
+  tracing?.finish();
+
+  const result = compiler.compile(body);
+  compiler.scope = outer;
+  return result;
+}
+
+function bind(compiler: Compiler, binding: Binding, slot: number): void {
+  const { target, value } = binding;
+  if (target.kind === 'variable') assign(compiler, target, value, slot);
+  else {
+    compiler.storeOrBlank(slot, value);
+    compiler.declare(target.key, slot);
+  }
+  compiler.options.tracer?.binding(compiler, binding, slot);
+}
+
+function assign(compiler: Compiler, target: Variable, value: Expression, slot: number): void {
+  const { machine } = compiler;
+  const variable = machine.variables.named(target.key);
+  const index = target.repetition && compiler.isolated(target.repetition);
+  const repetition = compileRepetition(compiler, index);
+  compiler.storeOrBlank(slot, value);
+  compiler.emit(({ slots }) => {
+    const stored = slots[slot];
+    variable.set(repetition(slots), stored.type === 'field' ? machine.read(stored) : stored);
+  });
+}
+
+function bindingsOf(compiler: Compiler, list: Expression): Binding[] {
+  return (list.kind === 'group' ? list.items : [list]).map((item) => {
+    if (item.kind !== 'binding') throw compiler.mistake(item, 1204, 'A variable, = and a value are expected here.');
+    if (item.target.kind === 'name' && item.target.repetition) {
+      throw compiler.mistake(item.target, 1212, 'Only fields and $variables have repetitions.');
+    }
+    return item;
+  });
+}
+
+/** How to read each variable that the logic binds, by its name as written. */
+function columnsOf(
+  { machine }: Compiler,
+  logic: Binding[],
+  slotOf: (target: Name) => number,
+): { name: string; read: Thunk<Stored> }[] {
+  const targets = logic.map(({ target }) => target).filter(({ repetition }) => !repetition);
+  return [...new Map(targets.map((target) => [target.key, target])).values()].map((target) => {
+    const { name } = target;
+    if (target.kind === 'variable') return { name, read: () => machine.variable(target.key, 1) ?? EMPTY };
+    const slot = slotOf(target);
+    return { name, read: (slots) => slots[slot] };
+  });
+}

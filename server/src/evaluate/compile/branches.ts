@@ -1,0 +1,65 @@
+/** Compiles If, Case and Choose, which evaluate only what they need. */
+import type { Call } from '../../syntax/tree';
+import { isTrue } from '../../values/convert';
+import { EMPTY } from '../../values/value';
+import { wholeNumber } from '../whole-number';
+import type { Compiled, Compiler } from './compiler';
+
+/** If is a Case with one test. */
+export function compileCase(compiler: Compiler, { args }: Call): Compiled {
+  const { locale } = compiler.machine;
+  const result = compiler.newSlot();
+  const end = compiler.newLabel();
+  const choice = compiler.options.tracer?.choice(compiler, args.slice(1));
+
+  for (let index = 0; index + 1 < args.length; index += 2) {
+    const otherwise = compiler.newLabel();
+    if (index > 0) choice?.enter(args[index]);
+    const test = compiler.compile(args[index]).value;
+    compiler.emit((frame) => {
+      if (!isTrue(test(frame.slots), locale)) frame.next = otherwise.index;
+    });
+    choice?.decide(args[index + 1]);
+    compiler.store(result, args[index + 1]);
+    compiler.jump(end);
+    compiler.place(otherwise);
+  }
+
+  const fallback = args.length % 2 === 1 ? args.at(-1) : undefined;
+  choice?.decide(fallback);
+  if (fallback) compiler.store(result, fallback);
+  else {
+    compiler.emit(({ slots }) => {
+      slots[result] = EMPTY;
+    });
+  }
+  compiler.place(end);
+  return compiler.slot(result);
+}
+
+export function compileChoose(compiler: Compiler, { args: [test, ...branches] }: Call): Compiled {
+  const { locale } = compiler.machine;
+  const result = compiler.newSlot();
+  const end = compiler.newLabel();
+  const labels = branches.map(() => compiler.newLabel());
+  const none = compiler.newLabel();
+  const choice = compiler.options.tracer?.choice(compiler, branches);
+
+  const { value } = compiler.compile(test);
+  compiler.emit((frame) => {
+    const index = value(frame.slots);
+    const isError = index.type === 'error';
+    frame.slots[result] = isError ? index : EMPTY;
+    frame.next = (isError ? none : (labels[wholeNumber(index, locale)] ?? none)).index;
+  });
+  for (const [index, branch] of branches.entries()) {
+    compiler.place(labels[index]);
+    choice?.decide(branch);
+    compiler.store(result, branch);
+    compiler.jump(end);
+  }
+  compiler.place(none);
+  choice?.decide();
+  compiler.place(end);
+  return compiler.slot(result);
+}

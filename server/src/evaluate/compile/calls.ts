@@ -1,0 +1,131 @@
+/** Compiles calls: it hands the special forms on, and joins the other built-ins to their arguments. */
+import { checkArguments } from '../../analysis/arguments';
+import type { BuiltinFunction } from '../../catalog/entries';
+import type { Call, Expression, Name } from '../../syntax/tree';
+import type { Value } from '../../values/value';
+import type { Context, Operand } from '../builtin';
+import { getValue } from '../builtins/get';
+import { needsData, unsupported, type Halt } from '../failure';
+import type { Thunk } from '../program';
+import { BUILTINS } from '../registry';
+import { whyUnavailable } from '../unavailable';
+import { compileLet, compileWhile } from './bindings';
+import { compileCase, compileChoose } from './branches';
+import { plain, type Compiled, type Compiler } from './compiler';
+import { compileCustomCall } from './custom-functions';
+import { compileEvaluationError, compileIsValid, compileSetPrecision, compileSetRecursion } from './modes';
+import { compileEvaluate, compileIsValidExpression } from './runtime-text';
+
+/** The built-ins that decide when, or how, their arguments are evaluated. */
+const SPECIAL_FORMS = new Map<string, (compiler: Compiler, node: Call) => Compiled>([
+  ['Case', compileCase],
+  ['Choose', compileChoose],
+  ['Evaluate', compileEvaluate],
+  ['EvaluationError', compileEvaluationError],
+  ['Get', compileGet],
+  ['If', compileCase],
+  ['IsValid', compileIsValid],
+  ['IsValidExpression', compileIsValidExpression],
+  ['Let', compileLet],
+  ['SetPrecision', compileSetPrecision],
+  ['SetRecursion', compileSetRecursion],
+  ['While', compileWhile],
+]);
+
+export function compileCall(compiler: Compiler, node: Call): Compiled {
+  const { builtin, name } = node;
+  if (compiler.findSlot(node.key) !== undefined) {
+    throw compiler.mistake(node, 1212, `${name} is a variable here, which hides the function.`);
+  }
+  if (!builtin) return compileOtherCall(compiler, node);
+
+  const mistake = checkArguments(node);
+  if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
+  return SPECIAL_FORMS.get(builtin.name)?.(compiler, node) ?? compileBuiltin(compiler, node, builtin, node.args);
+}
+
+export function compileBuiltin(
+  compiler: Compiler,
+  node: Call | Name,
+  builtin: BuiltinFunction,
+  written: Expression[],
+): Compiled {
+  const { machine } = compiler;
+  const implementation = BUILTINS.get(builtin.name);
+  const isReversed = evaluatesLastFirst(builtin);
+  const flattened = written.flatMap((argument) => (argument.kind === 'group' ? argument.items : [argument]));
+  const args = compiler.operands(isReversed ? flattened.toReversed() : flattened);
+  if (!implementation) return compiler.halting(node, () => unsupported(whyUnavailable(builtin)));
+
+  const site = compiler.siteOf(node);
+  const reportQuery = node.kind === 'call' ? compiler.options.tracer?.queryReporter(node) : undefined;
+  function invoke<Argument, Result extends Operand>(
+    take: Thunk<Argument[]>,
+    run: (args: Argument[], context: Context) => Result,
+  ): Thunk<Result> {
+    return (slots) => {
+      const taken = take(slots);
+      machine.site = site;
+      machine.reportQuery = reportQuery;
+      machine.budget.check();
+      return machine.admit(run(taken, machine));
+    };
+  }
+
+  if (typeof implementation !== 'function') {
+    const take = takeAll(args.map(({ operand }) => operand), isReversed);
+    return compiler.mayBeField(invoke(take, (taken) => implementation.withFields(taken, machine)));
+  }
+  if (builtin.category === 'aggregate' && args.length === 1) {
+    const expand: Thunk<Value[]> = (slots) => {
+      const operand = args[0].operand(slots);
+      return operand.type === 'field' ? machine.records.readAll(operand, machine) : [operand];
+    };
+    return plain(invoke(expand, implementation));
+  }
+  return plain(invoke(takeAll(args.map(({ value }) => value), isReversed), implementation));
+}
+
+/** Gives nothing when no plug-in provides the name. */
+export function compilePlugIn(compiler: Compiler, node: Call | Name): Compiled | undefined {
+  if (!compiler.session.project.settings.isExternalFunction(node.name)) return undefined;
+  const halt = (): Halt => unsupported(`${node.name} is a plug-in's function, which only runs in FileMaker.`);
+  // Whether such a text even compiles depends on the plug-ins that are installed.
+  if (compiler.options.isRuntimeText) throw halt();
+  return compiler.halting(node, halt);
+}
+
+/** As recorded for List, Max, Substitute and JSONSetElement, which take any number of arguments. */
+export function evaluatesLastFirst(builtin: BuiltinFunction | undefined): boolean {
+  return !builtin || (builtin.maxArguments === Infinity && !SPECIAL_FORMS.has(builtin.name));
+}
+
+/** Takes the results in the order given, and lists them in the order of the parameters. */
+export function takeAll<Result>(thunks: Thunk<Result>[], isReversed: boolean): Thunk<Result[]> {
+  return (slots) => {
+    const results = thunks.map((take) => take(slots));
+    return isReversed ? results.reverse() : results;
+  };
+}
+
+function compileOtherCall(compiler: Compiler, node: Call): Compiled {
+  const custom = compiler.session.findFunction(node.name);
+  const compiled = custom ? compileCustomCall(compiler, node, custom, node.args) : compilePlugIn(compiler, node);
+  if (compiled) return compiled;
+  const message = `${node.name} is neither a built-in nor one of the project's custom functions.`;
+  if (compiler.options.isRuntimeText) throw compiler.mistake(node, 1208, message);
+  return compiler.halting({ start: node.start, end: node.nameEnd }, () => needsData(message));
+}
+
+function compileGet(compiler: Compiler, node: Call): Compiled {
+  const { machine } = compiler;
+  const { getParameter, args } = node;
+  if (!getParameter) {
+    throw compiler.mistake(args[0], 1215, `Get has no parameter ${compiler.textOf(args[0])}.`);
+  }
+  const site = compiler.siteOf(node);
+  return plain(() => {
+    machine.site = site;
+    return getValue(getParameter, machine);
+  });
+}

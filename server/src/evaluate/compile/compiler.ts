@@ -1,0 +1,265 @@
+import type { Expression, Span } from '../../syntax/tree';
+import { EMPTY, numberFromLiteral, textValue, type Value } from '../../values/value';
+import type { Operand } from '../builtin';
+import { Halt } from '../failure';
+import type { Machine } from '../machine';
+import type { Program, Site, Source, Step, Stored, Thunk } from '../program';
+import type { Session } from '../session';
+import { assignedVariables } from '../side-effects';
+import type { Tracer } from '../tracer';
+import { compileCall } from './calls';
+import { compileField, compileName, compileVariable } from './names';
+import { compileChain, compileUnary } from './operations';
+
+export interface CompileOptions {
+  parameters?: string[];
+  /** For Evaluate's text, where an unknown name is FileMaker's error and not missing data. */
+  isRuntimeText?: boolean;
+  /** Lets evaluation go on past an expression that needs something we lack. */
+  leavesBlanks?: boolean;
+  tracer?: Tracer;
+}
+
+/** An expression's result, to be taken before any later step runs. */
+export interface Compiled {
+  value: Thunk<Value>;
+  /** Leaves a field unread. */
+  operand: Thunk<Operand>;
+}
+
+/** A formula that FileMaker would refuse to save. */
+export class CompileError extends Halt {
+  constructor(
+    readonly code: number,
+    message: string,
+  ) {
+    super({ kind: 'syntax', message });
+  }
+}
+
+export interface Label {
+  index: number;
+}
+
+interface Scope {
+  key: string;
+  slot: number;
+  outer: Scope | undefined;
+}
+
+/** Compiles one formula. Each kind of expression has a function that builds on these methods. */
+export class Compiler {
+  readonly machine: Machine;
+  scope: Scope | undefined;
+  private slotCount = 0;
+  /** Steps, labels, and gaps that a step may yet fill. */
+  private readonly entries: (Step | Label | undefined)[] = [];
+  private stepCount = 0;
+
+  constructor(
+    readonly session: Session,
+    readonly source: Source,
+    readonly options: CompileOptions,
+  ) {
+    this.machine = session.machine;
+    for (const name of options.parameters ?? []) this.declare(name.toLowerCase(), this.newSlot());
+  }
+
+  program(root: Expression | undefined): Program {
+    const { machine } = this;
+    const { operand } = root ? this.compile(root) : constant(EMPTY);
+    this.emit((frame) => machine.return(operand(frame.slots)));
+
+    const steps: Step[] = [];
+    for (const entry of this.entries) {
+      if (typeof entry === 'function') steps.push(entry);
+      else if (entry) entry.index = steps.length;
+    }
+    return { steps, slotCount: this.slotCount };
+  }
+
+  compile(node: Expression): Compiled {
+    switch (node.kind) {
+      case 'number':
+        return constant(numberFromLiteral(node.digits));
+      case 'text':
+        return constant(textValue(node.value));
+      case 'parenthesized':
+        return this.compile(node.inner);
+      case 'name':
+        return compileName(this, node);
+      case 'variable':
+        return compileVariable(this, node);
+      case 'field':
+        return compileField(this, node);
+      case 'unary':
+        return compileUnary(this, node);
+      case 'chain':
+        return compileChain(this, node);
+      case 'call':
+        return compileCall(this, node);
+      case 'broken-reference':
+        throw this.mistake(node, 102, `${this.textOf(node)} refers to something that was deleted.`);
+      case 'group':
+      case 'binding':
+        throw this.mistake(node, 1204, 'A value is expected here.');
+      case 'missing':
+        return this.halting(node, () => new CompileError(1204, 'Needs a part of the formula that has a syntax error.'));
+    }
+  }
+
+  /** Compiles expressions whose results are taken together, in this order. */
+  operands(nodes: Expression[]): Compiled[] {
+    if (this.options.leavesBlanks && nodes.length > 1) return nodes.map((node) => this.isolated(node));
+    const results: Compiled[] = [];
+    let saved = 0;
+    for (const node of nodes) {
+      const result = this.compileAfter(node, () => {
+        const pending = results.splice(saved).map((earlier) => ({ take: earlier.operand, slot: this.newSlot() }));
+        for (const { slot } of pending) saved = results.push(this.slot(slot));
+        return ({ slots }) => {
+          for (const { take, slot } of pending) slots[slot] = take(slots);
+        };
+      });
+      results.push(result);
+    }
+    return results;
+  }
+
+  /** If the node takes steps of its own, `save` gives one to go before them and keep the order. */
+  compileAfter(node: Expression, save: () => Step): Compiled {
+    const gap = this.entries.push(undefined) - 1;
+    const { stepCount } = this;
+    const compiled = this.compile(node);
+    if (this.stepCount > stepCount) this.entries[gap] = save();
+    return compiled;
+  }
+
+  /** Evaluates the node now, so that it runs even if an operand before it is blank. */
+  isolated(node: Expression): Compiled {
+    if (node.kind === 'number' || node.kind === 'text') return this.compile(node);
+    const slot = this.newSlot();
+    this.storeOrBlank(slot, node);
+    return this.slot(slot);
+  }
+
+  store(slot: number, node: Expression): void {
+    const { operand } = this.compile(node);
+    this.emit(({ slots }) => {
+      slots[slot] = operand(slots);
+    });
+  }
+
+  storeOrBlank(slot: number, node: Expression): void {
+    if (!this.options.leavesBlanks) return this.store(slot, node);
+    const { machine, session } = this;
+    const end = this.newLabel();
+    let assigned: Set<string> | 'all' | undefined;
+    this.emit((frame) => {
+      machine.recoveries.push({
+        frame,
+        mode: machine.mode,
+        resume(blank) {
+          frame.slots[slot] = blank;
+          frame.next = end.index;
+          assigned ??= assignedVariables(node, session);
+          machine.variables.forget(assigned, blank);
+        },
+      });
+    });
+    const { stepCount } = this;
+    this.store(slot, node);
+    // Only steps set variables, so there is no need to look for assignments without them.
+    if (this.stepCount === stepCount + 1) assigned = new Set();
+    this.emit(() => void machine.recoveries.pop());
+    this.place(end);
+  }
+
+  emit(step: Step): void {
+    this.entries.push(step);
+    this.stepCount++;
+  }
+
+  newLabel(): Label {
+    return { index: 0 };
+  }
+
+  place(label: Label): void {
+    this.entries.push(label);
+  }
+
+  jump(label: Label): void {
+    this.emit((frame) => {
+      frame.next = label.index;
+    });
+  }
+
+  newSlot(): number {
+    return this.slotCount++;
+  }
+
+  declare(key: string, slot: number): void {
+    this.scope = { key, slot, outer: this.scope };
+  }
+
+  /** Looks among the names declared since `boundary`, or among all. */
+  findSlot(key: string, boundary?: Scope): number | undefined {
+    for (let scope = this.scope; scope && scope !== boundary; scope = scope.outer) {
+      if (scope.key === key) return scope.slot;
+    }
+    return undefined;
+  }
+
+  slot(slot: number): Compiled {
+    const { machine } = this;
+    return {
+      value: (slots) => machine.read(slots[slot]),
+      operand: (slots) => unlessBlank(slots[slot]),
+    };
+  }
+
+  /** For an operation that may give a field. */
+  mayBeField(operand: Thunk<Operand>): Compiled {
+    const { machine } = this;
+    return { operand, value: (slots) => machine.read(operand(slots)) };
+  }
+
+  /** Halts only when it is reached, so that a branch not taken needs nothing. */
+  halting(span: Span, halt: () => Halt): Compiled {
+    const { machine } = this;
+    const site = this.siteOf(span);
+    return plain(() => {
+      machine.site = site;
+      throw halt();
+    });
+  }
+
+  mistake({ start, end }: Span, code: number, message: string): CompileError {
+    const { isAsked, path, owner } = this.source;
+    const error = new CompileError(code, owner === undefined || isAsked ? message : `In ${owner}: ${message}`);
+    if (isAsked) error.failure.place = { start, end };
+    else if (path !== undefined) error.failure.place = { start, end, path };
+    return error;
+  }
+
+  siteOf({ start, end }: Span): Site {
+    return { start, end, source: this.source };
+  }
+
+  textOf({ start, end }: Span): string {
+    return this.source.formula.text.slice(start, end);
+  }
+}
+
+export function plain(value: Thunk<Value>): Compiled {
+  return { value, operand: value };
+}
+
+export function constant(value: Value): Compiled {
+  return plain(() => value);
+}
+
+function unlessBlank(stored: Stored): Operand {
+  if (stored.type === 'blank') throw stored.halt;
+  return stored;
+}

@@ -1,0 +1,104 @@
+/** Compiles what a formula refers to by name: Let names, constants, `$` variables and fields. */
+import type { Constant } from '../../catalog/entries';
+import type { Field, Name, Variable } from '../../syntax/tree';
+import { EMPTY, integerValue, isEmpty, textValue } from '../../values/value';
+import type { FieldReference } from '../builtin';
+import { needsData, unsupported } from '../failure';
+import type { Thunk } from '../program';
+import { wholeNumber } from '../whole-number';
+import { compileBuiltin, compilePlugIn } from './calls';
+import { constant, plain, type Compiled, type Compiler } from './compiler';
+import { compileCustomCall } from './custom-functions';
+
+export function compileName(compiler: Compiler, node: Name): Compiled {
+  const slot = compiler.findSlot(node.key);
+  // `${Pi}` is how a formula names a field that shares its name with a function.
+  const isQuoted = compiler.textOf(node).startsWith('${');
+  if (slot === undefined) {
+    const named = isQuoted || node.repetition ? undefined : compileNamedValue(compiler, node);
+    return named ?? compileField(compiler, node);
+  }
+  if (node.repetition) throw compiler.mistake(node, 1212, 'Only fields and $variables have repetitions.');
+  return compiler.slot(slot);
+}
+
+export function compileVariable(compiler: Compiler, node: Variable): Compiled {
+  const { machine, session } = compiler;
+  const repetition = compileRepetition(compiler, node.repetition && compiler.compile(node.repetition));
+  return plain((slots) => {
+    const value = machine.variable(node.key, repetition(slots));
+    if (value) return machine.read(value);
+    if (!machine.variables.named(node.key).wasSet && !machine.variable(node.key, 1)) {
+      session.unsetVariables.set(node.key, node.name);
+      compiler.options.tracer?.unsetVariable(node);
+    }
+    return EMPTY;
+  });
+}
+
+export function compileField(compiler: Compiler, node: Field | Name): Compiled {
+  const { machine } = compiler;
+  const table = node.kind === 'field' ? node.table : undefined;
+  const fullName = table === undefined ? node.name : `${table}::${node.name}`;
+  if (compiler.options.isRuntimeText && !machine.records.findField(table, node.name)) {
+    const lacksTable = table !== undefined && !compiler.session.project.schema().occurrence(table);
+    throw compiler.mistake(node, lacksTable ? 106 : 102, `${fullName} is not in the sample data.`);
+  }
+
+  const site = compiler.siteOf(node);
+  const repetition = node.repetition && compileRepetition(compiler, compiler.compile(node.repetition));
+  return compiler.mayBeField((slots): FieldReference => {
+    const index = repetition?.(slots);
+    machine.site = site;
+    // A bare name means a field of whichever table the formula is being evaluated from.
+    const field = machine.records.findField(table, node.name);
+    if (field) return index === undefined ? field : { ...field, repetition: index };
+    const message = `Needs ${fullName}, which is ${table === undefined ? 'no variable or custom function, and is ' : ''}not in the sample data.`;
+    throw needsData(message, { kind: 'field', table, name: node.name });
+  });
+}
+
+/** An empty index means the first repetition. Zero and negative ones are slots like any other. */
+export function compileRepetition({ machine }: Compiler, index: Compiled | undefined): Thunk<number> {
+  if (!index) return () => 1;
+  return (slots) => {
+    const value = index.value(slots);
+    return isEmpty(value) ? 1 : wholeNumber(value, machine.locale);
+  };
+}
+
+/** A constant, or a function that takes no arguments. */
+function compileNamedValue(compiler: Compiler, node: Name): Compiled | undefined {
+  const { language } = compiler.source.formula.dialect;
+  const known = language.constants.get(node.key);
+  if (known) return compileConstant(compiler, node, known);
+
+  const builtin = language.functions.get(node.key);
+  if (builtin?.name === 'Self') return compileSelf(compiler, node);
+  if (builtin?.minArguments === 0) return compileBuiltin(compiler, node, builtin, []);
+  if (builtin) return undefined;
+
+  const custom = compiler.session.findFunction(node.name);
+  if (custom) return compileCustomCall(compiler, node, custom, []);
+  const isField = compiler.machine.records.findField(undefined, node.name);
+  return isField ? undefined : compilePlugIn(compiler, node);
+}
+
+function compileConstant(compiler: Compiler, node: Name, { name, value, group }: Constant): Compiled {
+  if (value !== undefined) return constant(integerValue(value));
+  if (group === 'lookup-flag') return constant(textValue(name));
+  return compiler.halting(node, () => unsupported(`${name} needs a record of a real file.`));
+}
+
+function compileSelf(compiler: Compiler, node: Name): Compiled {
+  const { machine } = compiler;
+  if (compiler.options.isRuntimeText && !machine.records.self) {
+    throw compiler.mistake(node, 1225, 'Self has no field to stand for.');
+  }
+  const site = compiler.siteOf(node);
+  return compiler.mayBeField(() => {
+    machine.site = site;
+    if (machine.records.self) return machine.records.self;
+    throw needsData('Self needs the field or layout object that the formula belongs to.');
+  });
+}

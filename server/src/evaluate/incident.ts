@@ -1,0 +1,50 @@
+/** Turns the point where an error or a halt arose into a place and a sentence. */
+import type { Span } from '../syntax/tree';
+import type { Place } from './failure';
+import type { Frame, Site } from './program';
+import type { FormulaError } from './results';
+
+const EXCERPT_LENGTH = 60;
+
+/** An error as it is noted. Most are never shown, so the sentence is built later. */
+export interface Incident {
+  code: number;
+  /** Continues a sentence that starts with the site's text. */
+  reason: string;
+  site: Site;
+  frame: Frame;
+}
+
+/** Passing FileMaker's limit on While or recursion ends the whole formula with `?`. */
+export class Abort extends Error {
+  constructor(readonly incident: Incident) {
+    super(incident.reason);
+  }
+}
+
+export function explain({ code, reason, site, frame }: Incident): FormulaError {
+  const { formula, owner, isAsked } = site.source;
+  const within = owner === undefined || isAsked ? '' : `, in ${owner}`;
+  const message = `${excerpt(formula.text.slice(site.start, site.end))} ${reason}${within} (error ${code})`;
+  return { code, message, ...locate(site, frame) };
+}
+
+export function locate(site: Site, frame: Frame): { place: Place; origin: Span } {
+  let place: Place | undefined;
+  let at: Site | undefined = site;
+  for (let callee: Frame | undefined = frame; at; callee = callee?.caller) {
+    const { start, end, source } = at;
+    if (source.isAsked) return { place: place ?? { start, end }, origin: { start, end } };
+    if (source.path !== undefined) place ??= { start, end, path: source.path };
+    at = callee?.callSite;
+  }
+  const origin = { start: 0, end: 0 };
+  return { place: place ?? origin, origin };
+}
+
+/** One short line of a formula's text. */
+export function excerpt(text: string): string {
+  const characters = Array.from(text.slice(0, EXCERPT_LENGTH * 20).replace(/\s+/g, ' '));
+  const start = characters.slice(0, EXCERPT_LENGTH).join('');
+  return characters.length > EXCERPT_LENGTH ? `${start}…` : start;
+}

@@ -1,0 +1,208 @@
+import type { Project } from '../project/project';
+import { localeFor, type Locale } from '../values/locale';
+import { ERROR, type Value } from '../values/value';
+import { Budget } from './budget';
+import type { Context, Environment, Operand, QueryReport, Records } from './builtin';
+import { Halt, overLimit } from './failure';
+import { Abort, locate, type Incident } from './incident';
+import type { Blank, Frame, Program, Site, Stored } from './program';
+import { Variables } from './variables';
+
+/** What While, SetPrecision, SetRecursion, Evaluate and EvaluationError change for their arguments. */
+export interface Mode {
+  outer: Mode | undefined;
+  precision: number;
+  /** The passes that each While may make. */
+  passLimit: number;
+  /** The passes that the innermost While has made. */
+  passes: number;
+  /** The calls of custom functions, which count whatever their depth. */
+  calls: { made: number; limit: number };
+  /** A halt here means that an abandoned expression may or may not have raised an error. */
+  errors: { first?: Incident | Halt };
+}
+
+/** Where to go on when an expression needs something that we lack. */
+export interface Recovery {
+  frame: Frame;
+  mode: Mode;
+  resume(blank: Blank): void;
+}
+
+export function defaultRecursionLimits(): Pick<Mode, 'passLimit' | 'calls'> {
+  return { passLimit: 50_000, calls: { made: 0, limit: 49_999 } };
+}
+
+/** The state of one evaluation, and the loop that takes a program's steps. */
+export class Machine implements Context {
+  readonly locale: Locale;
+  readonly budget: Budget;
+  readonly variables = new Variables();
+  readonly recoveries: Recovery[] = [];
+  mode: Mode = { outer: undefined, precision: 16, passes: 0, ...defaultRecursionLimits(), errors: {} };
+  /** The operation in progress, which is blamed for any error. */
+  site: Site | undefined;
+  reportQuery: ((report: QueryReport) => void) | undefined;
+  private frame = createFrame({ steps: [], slotCount: 0 }, [], undefined, undefined, 0);
+
+  constructor(
+    project: Project,
+    public records: Records,
+    readonly environment: Environment,
+    private readonly compileField: (formula: string, fieldName: string) => Program,
+  ) {
+    this.locale = localeFor(project.settings.locale);
+    this.budget = new Budget(project.settings.limits, environment);
+  }
+
+  get precision(): number {
+    return this.mode.precision;
+  }
+
+  /** Runs a program to its end. It is entered again only for calculated fields. */
+  run(program: Program, args: Stored[] = []): Stored {
+    const caller = this.frame;
+    const base = createFrame({ steps: [], slotCount: 1 }, [], caller.caller, caller.callSite, 0);
+    const { site, mode } = this;
+    const recoveryCount = this.recoveries.length;
+    this.frame = base;
+    this.call(program, args, 0);
+    try {
+      for (;;) {
+        try {
+          for (let frame = this.frame; frame !== base; frame = this.frame) {
+            frame.steps[frame.next++](frame);
+          }
+          return base.slots[0];
+        } catch (thrown) {
+          this.recover(thrown, recoveryCount);
+        }
+      }
+    } finally {
+      this.recoveries.length = recoveryCount;
+      this.frame = caller;
+      this.site = site;
+      this.mode = mode;
+    }
+  }
+
+  call(program: Program, args: Stored[], resultSlot: number): void {
+    this.frame = createFrame(program, args, this.frame, this.site, resultSlot);
+  }
+
+  return(result: Stored): void {
+    const { caller, resultSlot } = this.frame;
+    if (!caller) return;
+    caller.slots[resultSlot] = result;
+    this.frame = caller;
+  }
+
+  enter(changes: Partial<Mode>): void {
+    this.mode = { ...this.mode, ...changes, outer: this.mode };
+  }
+
+  leave(): Mode {
+    const { mode } = this;
+    this.mode = mode.outer ?? mode;
+    return mode;
+  }
+
+  raise(code: number, reason: string): Value {
+    this.mode.errors.first ??= this.incident(code, reason);
+    return ERROR;
+  }
+
+  countPass(): void {
+    const { mode } = this;
+    if (++mode.passes > mode.passLimit) {
+      throw new Abort(this.incident(7, `goes past the limit of ${mode.passLimit} passes, which SetRecursion sets`));
+    }
+    this.budget.tick();
+  }
+
+  countCall(): void {
+    const { calls } = this.mode;
+    if (++calls.made > calls.limit) {
+      throw new Abort(this.incident(7, `goes past the limit of ${calls.limit} calls, which SetRecursion sets`));
+    }
+    this.budget.tick();
+  }
+
+  /** Gives nothing when neither the formula nor the sample data has set the variable. */
+  variable(key: string, repetition: number): Value | Blank | undefined {
+    return this.variables.named(key).get(repetition) ?? this.records.variable(key, repetition, this);
+  }
+
+  read(stored: Stored): Value {
+    if (stored.type === 'field') return this.records.read(stored, this);
+    if (stored.type === 'blank') throw stored.halt;
+    return stored;
+  }
+
+  evaluateFor(formula: string, records: Records, fieldName: string): Value {
+    const outer = { records: this.records, mode: this.mode, reportQuery: this.reportQuery };
+    this.budget.tick();
+    this.records = records;
+    this.reportQuery = undefined;
+    this.enter({ precision: 16, ...defaultRecursionLimits(), errors: {} });
+    try {
+      const value = this.read(this.run(this.compileField(formula, fieldName)));
+      if (value.type === 'error') outer.mode.errors.first ??= this.mode.errors.first;
+      return value;
+    } finally {
+      Object.assign(this, outer);
+    }
+  }
+
+  checkBudget(): void {
+    this.budget.tick();
+  }
+
+  checkSize(length: number): void {
+    this.budget.checkSize(length);
+  }
+
+  /** Checks the size of what an operation has built. */
+  admit<Result extends Operand>(result: Result): Result {
+    if (result.type === 'text') this.budget.checkSize(result.text.length);
+    else if (result.type === 'container') this.budget.checkSize(result.bytes.length);
+    return result;
+  }
+
+  private incident(code: number, reason: string): Incident {
+    if (!this.site) throw new Error('An error was raised outside any operation.');
+    return { code, reason, site: this.site, frame: this.frame };
+  }
+
+  /** Goes on after the innermost expression that may be left blank, or throws. */
+  private recover(thrown: unknown, recoveryCount: number): void {
+    const halt = isExhaustion(thrown) ? overLimit(`The formula is too deep or too large: ${thrown.message}.`) : thrown;
+    if (!(halt instanceof Halt)) throw halt;
+    if (this.site) halt.failure.place ??= locate(this.site, this.frame).place;
+
+    const mayRecover = halt.failure.kind !== 'limit' && this.recoveries.length > recoveryCount;
+    const recovery = mayRecover ? this.recoveries.pop() : undefined;
+    if (!recovery) throw halt;
+    this.frame = recovery.frame;
+    this.mode = recovery.mode;
+    this.mode.errors.first ??= halt;
+    recovery.resume({ type: 'blank', halt });
+  }
+}
+
+function createFrame(
+  { steps, slotCount }: Program,
+  args: Stored[],
+  caller: Frame | undefined,
+  callSite: Site | undefined,
+  resultSlot: number,
+): Frame {
+  const slots = args;
+  while (slots.length < slotCount) slots.push(ERROR);
+  return { steps, next: 0, slots, caller, callSite, resultSlot };
+}
+
+/** Whether JavaScript itself ran out of stack, or refused a string, array or BigInt as too large. */
+function isExhaustion(thrown: unknown): thrown is RangeError {
+  return thrown instanceof RangeError && /call stack|string length|too big|maximum.*size|allocation/i.test(thrown.message);
+}
