@@ -34,12 +34,15 @@ export interface Context {
   readonly locale: Locale;
   /** Decimal places: 16, or what the enclosing SetPrecision says. */
   readonly precision: number;
+  /** By the sample data's date, or the clock. */
+  readonly currentYear: number;
   readonly environment: Environment;
   /** The sample data, seen from the record that the formula is evaluated for. */
   readonly records: Records;
   /**
    * Notes an error and returns `?`. The reason follows the source text of the failing call or
-   * operation: "divides by zero" becomes "4 / 0 divides by zero (error 15)".
+   * operation: "divides by zero" becomes "4 / 0 divides by zero (error 15)". Returning a
+   * new error value has the same effect.
    */
   raise(code: number, reason: string): Value;
   /** Reads a field; passes a value through. */

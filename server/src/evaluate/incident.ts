@@ -25,7 +25,7 @@ export class Abort extends Error {
 export function explain({ code, reason, site, frame }: Incident): FormulaError {
   const { formula, owner, isAsked } = site.source;
   const within = owner === undefined || isAsked ? '' : `, in ${owner}`;
-  const message = `${excerpt(formula.text.slice(site.start, site.end))} ${reason}${within} (error ${code})`;
+  const message = `${excerpt(formula.text.slice(site.start, site.end))} ${reason}${within}${code === 0 ? '' : ` (error ${code})`}`;
   return { code, message, ...locate(site, frame) };
 }
 

@@ -1,8 +1,10 @@
 import type { Project } from '../project/project';
-import { localeFor, type Locale } from '../values/locale';
-import { ERROR, type Value } from '../values/value';
+import { DEFAULT_PRECISION } from '../values/decimal';
+import { DEFAULT_LOCALE, findLocale, type Locale } from '../values/locale';
+import { EMPTY, errorValue, type ErrorValue, type Value } from '../values/value';
 import { Budget } from './budget';
 import type { Context, Environment, Operand, QueryReport, Records } from './builtin';
+import { currentYear } from './builtins/get';
 import { Halt, overLimit } from './failure';
 import { Abort, locate, type Incident } from './incident';
 import type { Blank, Frame, Program, Site, Stored } from './program';
@@ -39,10 +41,12 @@ export class Machine implements Context {
   readonly budget: Budget;
   readonly variables = new Variables();
   readonly recoveries: Recovery[] = [];
-  mode: Mode = { outer: undefined, precision: 16, passes: 0, ...defaultRecursionLimits(), errors: {} };
+  mode: Mode = { outer: undefined, precision: DEFAULT_PRECISION, passes: 0, ...defaultRecursionLimits(), errors: {} };
   /** The operation in progress, which is blamed for any error. */
   site: Site | undefined;
   reportQuery: ((report: QueryReport) => void) | undefined;
+  /** The `?` values that have been noted, so that passing one on raises nothing. */
+  private readonly incidents = new WeakMap<ErrorValue, Incident>();
   private frame = createFrame({ steps: [], slotCount: 0 }, [], undefined, undefined, 0);
 
   constructor(
@@ -51,12 +55,16 @@ export class Machine implements Context {
     readonly environment: Environment,
     private readonly compileField: (formula: string, fieldName: string) => Program,
   ) {
-    this.locale = localeFor(project.settings.locale);
+    this.locale = findLocale(project.settings.locale) ?? DEFAULT_LOCALE;
     this.budget = new Budget(project.settings.limits, environment);
   }
 
   get precision(): number {
     return this.mode.precision;
+  }
+
+  get currentYear(): number {
+    return currentYear(this);
   }
 
   /** Runs a program to its end. It is entered again only for calculated fields. */
@@ -108,8 +116,18 @@ export class Machine implements Context {
   }
 
   raise(code: number, reason: string): Value {
-    this.mode.errors.first ??= this.incident(code, reason);
-    return ERROR;
+    const error = errorValue(code, reason);
+    const incident = this.incident(code, reason);
+    this.incidents.set(error, incident);
+    if (code !== 0) this.mode.errors.first ??= incident;
+    return error;
+  }
+
+  /** The first error so far, which is the one that FileMaker reports; else where a `?` came from. */
+  causeOf(value: Value): Incident | undefined {
+    const { first } = this.mode.errors;
+    if (first && !(first instanceof Halt)) return first;
+    return value.type === 'error' ? this.incidents.get(value) : undefined;
   }
 
   countPass(): void {
@@ -144,7 +162,7 @@ export class Machine implements Context {
     this.budget.tick();
     this.records = records;
     this.reportQuery = undefined;
-    this.enter({ precision: 16, ...defaultRecursionLimits(), errors: {} });
+    this.enter({ precision: DEFAULT_PRECISION, ...defaultRecursionLimits(), errors: {} });
     try {
       const value = this.read(this.run(this.compileField(formula, fieldName)));
       if (value.type === 'error') outer.mode.errors.first ??= this.mode.errors.first;
@@ -162,10 +180,12 @@ export class Machine implements Context {
     this.budget.checkSize(length);
   }
 
-  /** Checks the size of what an operation has built. */
-  admit<Result extends Operand>(result: Result): Result {
+  /** Takes an operation's result: checks its size, and raises a new error. */
+  admit<Result extends Operand>(result: Result): Result | Value {
+    if (result.type === 'number') return result;
     if (result.type === 'text') this.budget.checkSize(result.text.length);
     else if (result.type === 'container') this.budget.checkSize(result.bytes.length);
+    else if (result.type === 'error' && !this.incidents.has(result)) return this.raise(result.code, result.explanation);
     return result;
   }
 
@@ -176,8 +196,7 @@ export class Machine implements Context {
 
   /** Goes on after the innermost expression that may be left blank, or throws. */
   private recover(thrown: unknown, recoveryCount: number): void {
-    const halt = isExhaustion(thrown) ? overLimit(`The formula is too deep or too large: ${thrown.message}.`) : thrown;
-    if (!(halt instanceof Halt)) throw halt;
+    const halt = asHalt(thrown);
     if (this.site) halt.failure.place ??= locate(this.site, this.frame).place;
 
     const mayRecover = halt.failure.kind !== 'limit' && this.recoveries.length > recoveryCount;
@@ -198,11 +217,15 @@ function createFrame(
   resultSlot: number,
 ): Frame {
   const slots = args;
-  while (slots.length < slotCount) slots.push(ERROR);
+  while (slots.length < slotCount) slots.push(EMPTY);
   return { steps, next: 0, slots, caller, callSite, resultSlot };
 }
 
-/** Whether JavaScript itself ran out of stack, or refused a string, array or BigInt as too large. */
-function isExhaustion(thrown: unknown): thrown is RangeError {
-  return thrown instanceof RangeError && /call stack|string length|too big|maximum.*size|allocation/i.test(thrown.message);
+/** JavaScript's own limits count as ours. Whatever else was thrown is thrown on. */
+export function asHalt(thrown: unknown): Halt {
+  if (thrown instanceof Halt) return thrown;
+  if (!(thrown instanceof RangeError)) throw thrown;
+  if (thrown.message.includes('call stack')) return overLimit('The formula, or a chain of calculated fields, is nested too deeply.');
+  if (/string length|too big|maximum.*size|allocation/i.test(thrown.message)) return overLimit('A value grew too large.');
+  throw thrown;
 }

@@ -17,6 +17,7 @@ export interface Result {
 }
 
 export interface FormulaError {
+  /** 0 for a `?` that FileMaker gives without an error. */
   code: number;
   /** Such as "4 / 0 divides by zero (error 15)". */
   message: string;

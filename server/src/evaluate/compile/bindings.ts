@@ -1,4 +1,6 @@
 /** Compiles Let and While. */
+import { CompileCode } from '../../syntax/error-codes';
+import { itemsOf } from '../../syntax/walk';
 import type { Binding, Call, Expression, Name, Variable } from '../../syntax/tree';
 import { isTrue } from '../../values/convert';
 import { EMPTY } from '../../values/value';
@@ -85,10 +87,10 @@ function assign(compiler: Compiler, target: Variable, value: Expression, slot: n
 }
 
 function bindingsOf(compiler: Compiler, list: Expression): Binding[] {
-  return (list.kind === 'group' ? list.items : [list]).map((item) => {
-    if (item.kind !== 'binding') throw compiler.mistake(item, 1204, 'A variable, = and a value are expected here.');
+  return itemsOf(list).map((item) => {
+    if (item.kind !== 'binding') throw compiler.mistake(item, CompileCode.operandExpected, 'A variable, = and a value are expected here.');
     if (item.target.kind === 'name' && item.target.repetition) {
-      throw compiler.mistake(item.target, 1212, 'Only fields and $variables have repetitions.');
+      throw compiler.mistake(item.target, CompileCode.operatorExpected, 'Only fields and $variables have repetitions.');
     }
     return item;
   });

@@ -1,8 +1,7 @@
 /** Compiles If, Case and Choose, which evaluate only what they need. */
 import type { Call } from '../../syntax/tree';
-import { isTrue } from '../../values/convert';
+import { asCount, isTrue } from '../../values/convert';
 import { EMPTY } from '../../values/value';
-import { wholeNumber } from '../whole-number';
 import type { Compiled, Compiler } from './compiler';
 
 /** If is a Case with one test. */
@@ -50,7 +49,7 @@ export function compileChoose(compiler: Compiler, { args: [test, ...branches] }:
     const index = value(frame.slots);
     const isError = index.type === 'error';
     frame.slots[result] = isError ? index : EMPTY;
-    frame.next = (isError ? none : (labels[wholeNumber(index, locale)] ?? none)).index;
+    frame.next = (isError ? none : (labels[asCount(index, locale)] ?? none)).index;
   });
   for (const [index, branch] of branches.entries()) {
     compiler.place(labels[index]);

@@ -1,6 +1,8 @@
 /** Compiles calls: it hands the special forms on, and joins the other built-ins to their arguments. */
-import { checkArguments } from '../../analysis/arguments';
+import { argumentThatMustBeField, checkArguments } from '../../analysis/arguments';
 import type { BuiltinFunction } from '../../catalog/entries';
+import { CompileCode } from '../../syntax/error-codes';
+import { itemsOf } from '../../syntax/walk';
 import type { Call, Expression, Name } from '../../syntax/tree';
 import type { Value } from '../../values/value';
 import type { Context, Operand } from '../builtin';
@@ -35,12 +37,14 @@ const SPECIAL_FORMS = new Map<string, (compiler: Compiler, node: Call) => Compil
 export function compileCall(compiler: Compiler, node: Call): Compiled {
   const { builtin, name } = node;
   if (compiler.findSlot(node.key) !== undefined) {
-    throw compiler.mistake(node, 1212, `${name} is a variable here, which hides the function.`);
+    throw compiler.mistake(node, CompileCode.operatorExpected, `${name} is a variable here, which hides the function.`);
   }
   if (!builtin) return compileOtherCall(compiler, node);
 
   const mistake = checkArguments(node);
   if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
+  const notField = argumentThatMustBeField(node);
+  if (notField) throw compiler.mistake(notField, CompileCode.fieldExpected, `${name} needs a field here.`);
   return SPECIAL_FORMS.get(builtin.name)?.(compiler, node) ?? compileBuiltin(compiler, node, builtin, node.args);
 }
 
@@ -53,7 +57,7 @@ export function compileBuiltin(
   const { machine } = compiler;
   const implementation = BUILTINS.get(builtin.name);
   const isReversed = evaluatesLastFirst(builtin);
-  const flattened = written.flatMap((argument) => (argument.kind === 'group' ? argument.items : [argument]));
+  const flattened = written.flatMap(itemsOf);
   const args = compiler.operands(isReversed ? flattened.toReversed() : flattened);
   if (!implementation) return compiler.halting(node, () => unsupported(whyUnavailable(builtin)));
 
@@ -62,7 +66,7 @@ export function compileBuiltin(
   function invoke<Argument, Result extends Operand>(
     take: Thunk<Argument[]>,
     run: (args: Argument[], context: Context) => Result,
-  ): Thunk<Result> {
+  ): Thunk<Result | Value> {
     return (slots) => {
       const taken = take(slots);
       machine.site = site;
@@ -110,10 +114,12 @@ export function takeAll<Result>(thunks: Thunk<Result>[], isReversed: boolean): T
 
 function compileOtherCall(compiler: Compiler, node: Call): Compiled {
   const custom = compiler.session.findFunction(node.name);
+  const mistake = checkArguments(node, custom?.parameters);
+  if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
   const compiled = custom ? compileCustomCall(compiler, node, custom, node.args) : compilePlugIn(compiler, node);
   if (compiled) return compiled;
   const message = `${node.name} is neither a built-in nor one of the project's custom functions.`;
-  if (compiler.options.isRuntimeText) throw compiler.mistake(node, 1208, message);
+  if (compiler.options.isRuntimeText) throw compiler.mistake(node, CompileCode.unknownFunction, message);
   return compiler.halting({ start: node.start, end: node.nameEnd }, () => needsData(message));
 }
 
@@ -121,7 +127,7 @@ function compileGet(compiler: Compiler, node: Call): Compiled {
   const { machine } = compiler;
   const { getParameter, args } = node;
   if (!getParameter) {
-    throw compiler.mistake(args[0], 1215, `Get has no parameter ${compiler.textOf(args[0])}.`);
+    throw compiler.mistake(args[0], CompileCode.unknownGetParameter, `Get has no parameter ${compiler.textOf(args[0])}.`);
   }
   const site = compiler.siteOf(node);
   return plain(() => {

@@ -1,5 +1,7 @@
+import { CompileCode } from '../../syntax/error-codes';
 import type { Expression, Span } from '../../syntax/tree';
-import { EMPTY, numberFromLiteral, textValue, type Value } from '../../values/value';
+import { Decimal } from '../../values/decimal';
+import { EMPTY, numberValue, textValue, type Value } from '../../values/value';
 import type { Operand } from '../builtin';
 import { Halt } from '../failure';
 import type { Machine } from '../machine';
@@ -81,7 +83,7 @@ export class Compiler {
   compile(node: Expression): Compiled {
     switch (node.kind) {
       case 'number':
-        return constant(numberFromLiteral(node.digits));
+        return constant(numberValue(Decimal.parse(node.digits)));
       case 'text':
         return constant(textValue(node.value));
       case 'parenthesized':
@@ -99,12 +101,11 @@ export class Compiler {
       case 'call':
         return compileCall(this, node);
       case 'broken-reference':
-        throw this.mistake(node, 102, `${this.textOf(node)} refers to something that was deleted.`);
+        throw this.mistake(node, CompileCode.fieldMissing, `${this.textOf(node)} refers to something that was deleted.`);
       case 'group':
       case 'binding':
-        throw this.mistake(node, 1204, 'A value is expected here.');
       case 'missing':
-        return this.halting(node, () => new CompileError(1204, 'Needs a part of the formula that has a syntax error.'));
+        throw this.mistake(node, CompileCode.operandExpected, 'A value is expected here.');
     }
   }
 

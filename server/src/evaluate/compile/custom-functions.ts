@@ -16,11 +16,6 @@ export function compileCustomCall(
     const message = `Needs the parameters of ${name}: add its signature, such as // ${name} ( a ; b ), to its file.`;
     return compiler.halting(node, () => needsData(message));
   }
-  if (parameters && parameters.length !== written.length) {
-    const expected = `${parameters.length} argument${parameters.length === 1 ? '' : 's'}`;
-    const code = written.length < parameters.length ? 1201 : 1202;
-    throw compiler.mistake(node, code, `${name} takes ${expected}, but gets ${written.length}.`);
-  }
 
   // FileMaker evaluates the last argument first.
   const take = takeAll(compiler.operands(written.toReversed()).map(({ operand }) => operand), true);

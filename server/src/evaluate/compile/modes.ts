@@ -1,12 +1,13 @@
 /** Compiles the built-ins that change how their first argument is evaluated. */
 import type { Call, Expression } from '../../syntax/tree';
+import { asCount } from '../../values/convert';
+import { DEFAULT_PRECISION, MAX_PRECISION } from '../../values/decimal';
 import { booleanValue, integerValue, type Value } from '../../values/value';
 import type { Operand } from '../builtin';
 import { Halt } from '../failure';
 import type { Incident } from '../incident';
 import type { Mode } from '../machine';
-import { withPrecision } from '../operators';
-import { wholeNumber } from '../whole-number';
+import { setPrecisionResult } from '../operators';
 import type { Compiled, Compiler } from './compiler';
 
 export function compileEvaluationError(compiler: Compiler, node: Call): Compiled {
@@ -23,11 +24,11 @@ export function compileIsValid(compiler: Compiler, node: Call): Compiled {
 
 export function compileSetPrecision(compiler: Compiler, node: Call): Compiled {
   const { machine } = compiler;
-  enterMode(compiler, node.args[1], (places) => ({ precision: Math.min(Math.max(places, 16), 400) }));
+  enterMode(compiler, node.args[1], (places) => ({ precision: Math.min(Math.max(places, DEFAULT_PRECISION), MAX_PRECISION) }));
   const { value } = compiler.compile(node.args[0]);
   const result = compiler.newSlot();
   compiler.emit(({ slots }) => {
-    slots[result] = withPrecision(value(slots), machine.precision);
+    slots[result] = setPrecisionResult(value(slots), machine.precision);
     machine.leave();
   });
   return compiler.slot(result);
@@ -44,7 +45,7 @@ export function compileSetRecursion(compiler: Compiler, node: Call): Compiled {
 function enterMode(compiler: Compiler, setting: Expression, changes: (setting: number) => Partial<Mode>): void {
   const { machine } = compiler;
   const { value } = compiler.compile(setting);
-  compiler.emit(({ slots }) => machine.enter(changes(wholeNumber(value(slots), machine.locale))));
+  compiler.emit(({ slots }) => machine.enter(changes(asCount(value(slots), machine.locale))));
 }
 
 /** The guarded expression's errors are absorbed: only `report` hears of the first. */

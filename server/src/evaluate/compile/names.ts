@@ -1,14 +1,18 @@
 /** Compiles what a formula refers to by name: Let names, constants, `$` variables and fields. */
 import type { Constant } from '../../catalog/entries';
+import { CompileCode } from '../../syntax/error-codes';
 import type { Field, Name, Variable } from '../../syntax/tree';
+import { asCount } from '../../values/convert';
 import { EMPTY, integerValue, isEmpty, textValue } from '../../values/value';
 import type { FieldReference } from '../builtin';
 import { needsData, unsupported } from '../failure';
 import type { Thunk } from '../program';
-import { wholeNumber } from '../whole-number';
 import { compileBuiltin, compilePlugIn } from './calls';
 import { constant, plain, type Compiled, type Compiler } from './compiler';
 import { compileCustomCall } from './custom-functions';
+
+const TABLE_MISSING = 106;
+const SELF_UNAVAILABLE = 1225;
 
 export function compileName(compiler: Compiler, node: Name): Compiled {
   const slot = compiler.findSlot(node.key);
@@ -18,7 +22,7 @@ export function compileName(compiler: Compiler, node: Name): Compiled {
     const named = isQuoted || node.repetition ? undefined : compileNamedValue(compiler, node);
     return named ?? compileField(compiler, node);
   }
-  if (node.repetition) throw compiler.mistake(node, 1212, 'Only fields and $variables have repetitions.');
+  if (node.repetition) throw compiler.mistake(node, CompileCode.operatorExpected, 'Only fields and $variables have repetitions.');
   return compiler.slot(slot);
 }
 
@@ -42,7 +46,7 @@ export function compileField(compiler: Compiler, node: Field | Name): Compiled {
   const fullName = table === undefined ? node.name : `${table}::${node.name}`;
   if (compiler.options.isRuntimeText && !machine.records.findField(table, node.name)) {
     const lacksTable = table !== undefined && !compiler.session.project.schema().occurrence(table);
-    throw compiler.mistake(node, lacksTable ? 106 : 102, `${fullName} is not in the sample data.`);
+    throw compiler.mistake(node, lacksTable ? TABLE_MISSING : CompileCode.fieldMissing, `${fullName} is not in the sample data.`);
   }
 
   const site = compiler.siteOf(node);
@@ -63,7 +67,7 @@ export function compileRepetition({ machine }: Compiler, index: Compiled | undef
   if (!index) return () => 1;
   return (slots) => {
     const value = index.value(slots);
-    return isEmpty(value) ? 1 : wholeNumber(value, machine.locale);
+    return isEmpty(value) ? 1 : asCount(value, machine.locale);
   };
 }
 
@@ -79,7 +83,7 @@ function compileNamedValue(compiler: Compiler, node: Name): Compiled | undefined
   if (builtin) return undefined;
 
   const custom = compiler.session.findFunction(node.name);
-  if (custom) return compileCustomCall(compiler, node, custom, []);
+  if (custom && !custom.parameters?.length) return compileCustomCall(compiler, node, custom, []);
   const isField = compiler.machine.records.findField(undefined, node.name);
   return isField ? undefined : compilePlugIn(compiler, node);
 }
@@ -93,7 +97,7 @@ function compileConstant(compiler: Compiler, node: Name, { name, value, group }:
 function compileSelf(compiler: Compiler, node: Name): Compiled {
   const { machine } = compiler;
   if (compiler.options.isRuntimeText && !machine.records.self) {
-    throw compiler.mistake(node, 1225, 'Self has no field to stand for.');
+    throw compiler.mistake(node, SELF_UNAVAILABLE, 'Self has no field to stand for.');
   }
   const site = compiler.siteOf(node);
   return compiler.mayBeField(() => {

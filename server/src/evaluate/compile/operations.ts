@@ -26,7 +26,7 @@ export function compileUnary(compiler: Compiler, node: Unary): Compiled {
   return plain((slots) => {
     const operand = value(slots);
     machine.site = site;
-    return apply(operand, machine);
+    return machine.admit(apply(operand, machine));
   });
 }
 
@@ -62,7 +62,7 @@ function fold({ machine }: Compiler, first: Thunk<Value>, links: Link[]): Thunk<
       const left = first(slots);
       const operand = right(slots);
       machine.site = site;
-      return apply(left, operand, machine);
+      return machine.admit(apply(left, operand, machine));
     };
   }
   return (slots) => {
@@ -70,7 +70,7 @@ function fold({ machine }: Compiler, first: Thunk<Value>, links: Link[]): Thunk<
     for (const { apply, right, site } of links) {
       const operand = right(slots);
       machine.site = site;
-      result = apply(result, operand, machine);
+      result = machine.admit(apply(result, operand, machine));
       machine.budget.tick();
     }
     return result;
@@ -79,8 +79,8 @@ function fold({ machine }: Compiler, first: Thunk<Value>, links: Link[]): Thunk<
 
 function operationFor({ machine }: Compiler, operator: keyof typeof BINARY_OPERATORS): Operation {
   const apply = BINARY_OPERATORS[operator];
-  if (operator === '&') return (left, right) => machine.admit(apply(left, right, machine));
   if (operator !== '^') return apply;
+  // A power can take as long as a function.
   return (left, right) => {
     machine.budget.check();
     return apply(left, right, machine);

@@ -1,6 +1,7 @@
 /** Compiles Evaluate and IsValidExpression, which compile text of their own when they run. */
 import type { Call } from '../../syntax/tree';
-import { toText } from '../../values/convert';
+import { itemsOf } from '../../syntax/walk';
+import { asText } from '../../values/convert';
 import { booleanValue } from '../../values/value';
 import { defaultRecursionLimits } from '../machine';
 import type { Program, Thunk } from '../program';
@@ -36,12 +37,12 @@ function compileText(compiler: Compiler, node: Call): Thunk<Program | CompileErr
   const { machine, session } = compiler;
   // Evaluate's further fields only say when to recalculate, but they must exist.
   const [text, ...fields] = compiler.operands(
-    node.args.flatMap((argument, index) => (index > 0 && argument.kind === 'group' ? argument.items : [argument])),
+    [node.args[0], ...itemsOf(node.args[1])]
   );
   const { language } = compiler.source.formula.dialect;
   const site = compiler.siteOf(node);
   return (slots) => {
-    const formula = toText(text.value(slots), machine.locale);
+    const formula = asText(text.value(slots), machine.locale);
     for (const { operand } of fields) operand(slots);
     machine.site = site;
     machine.budget.check();

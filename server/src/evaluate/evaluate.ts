@@ -1,0 +1,108 @@
+/** The way into the evaluator. */
+import { parse } from '../syntax/parser';
+import type { SourceFile } from '../syntax/source-file';
+import type { Span } from '../syntax/tree';
+import { asText } from '../values/convert';
+import { needsData } from './failure';
+import { Abort, explain } from './incident';
+import { asHalt, type Machine, type Mode } from './machine';
+import { formulaForProbe, parsePart } from './probe';
+import type { Stored } from './program';
+import type { Evaluation, Outcome } from './results';
+import { Session, type Setting } from './session';
+import { Tracer } from './tracer';
+
+export interface EvaluateOptions {
+  /** Records the values along the way, and goes on past one that is missing. */
+  trace?: boolean;
+  /**
+   * Asks for the value of this part of the text, in its scope, rather than the whole formula's.
+   * It need not be a node of the tree; a variable's or parameter's name gives its value.
+   */
+  probe?: Span;
+  /**
+   * In a custom function, where the parameters get their values: the index of an `@example`, by
+   * default the first, or the text of a call such as `Shout ( "hi" )`.
+   */
+  call?: number | string;
+}
+
+export function evaluate(source: SourceFile, setting: Setting, options: EvaluateOptions = {}): Evaluation {
+  const session = new Session(source, setting);
+  const { machine, ownFunction } = session;
+  const tracer = options.trace ? new Tracer() : undefined;
+  const { probe, call = 0 } = options;
+
+  const outcome = outcomeOf(machine, () => {
+    const formula = probe ? formulaForProbe(source.formula, probe, session) : source.formula;
+    const program = session.compile(
+      { formula, isAsked: true },
+      { parameters: ownFunction?.parameters, leavesBlanks: options.trace || probe !== undefined, tracer },
+    );
+    return machine.run(program, argumentsFor(source, call, session));
+  });
+
+  const trace = tracer?.report((stored) => {
+    machine.enter({ errors: {} });
+    return outcomeOf(machine, () => stored);
+  }, setting.project.settings.limits.traceEntries);
+  return { outcome, trace, unsetVariables: [...session.unsetVariables.values()] };
+}
+
+/** Evaluates a formula that stands in a comment of the source, such as one side of an `@example`. */
+export function evaluateBeside(source: SourceFile, span: Span, setting: Setting): Outcome {
+  const session = new Session(source, setting);
+  const formula = parsePart(source.formula, span);
+  return outcomeOf(session.machine, () => session.machine.run(session.compile({ formula, isAsked: true })));
+}
+
+function outcomeOf(machine: Machine, compute: () => Stored): Outcome {
+  try {
+    const value = machine.read(compute());
+    const incident = machine.causeOf(value);
+    const result = { type: value.type, text: asText(value, machine.locale) };
+    return incident ? { ...result, error: explain(incident) } : result;
+  } catch (thrown) {
+    if (thrown instanceof Abort) return { type: 'error', text: '?', error: explain(thrown.incident) };
+    return { failure: asHalt(thrown).failure };
+  }
+}
+
+/** Thrown when a call reaches the function, so that its body can be run in place of the call. */
+class Arrival extends Error {
+  constructor(
+    readonly args: Stored[],
+    readonly mode: Mode,
+  ) {
+    super();
+  }
+}
+
+function argumentsFor(source: SourceFile, call: number | string, session: Session): Stored[] {
+  const { machine, ownFunction } = session;
+  if (!ownFunction) return [];
+  const example = typeof call === 'number' ? (source.examples[call] ?? source.examples.at(0)) : undefined;
+  if (typeof call === 'number' && !example) {
+    return (ownFunction.parameters ?? []).map((name) => ({
+      type: 'blank',
+      halt: needsData(`Needs a value for the parameter ${name}: add an @example.`),
+    }));
+  }
+
+  const formula = example ? parsePart(source.formula, example.call) : parse(String(call), source.formula.dialect);
+  const caller = session.compile({ formula, isAsked: example !== undefined });
+  const arrive = ({ slots }: { slots: Stored[] }): never => {
+    throw new Arrival(slots, machine.mode);
+  };
+  session.functionPrograms.set(ownFunction, { steps: [arrive], slotCount: 0 });
+  try {
+    machine.run(caller);
+  } catch (thrown) {
+    if (!(thrown instanceof Arrival)) throw thrown;
+    machine.mode = thrown.mode;
+    return thrown.args;
+  } finally {
+    session.functionPrograms.delete(ownFunction);
+  }
+  throw needsData(`Needs an example that calls ${ownFunction.name}.`);
+}

@@ -1,0 +1,104 @@
+import type { Language } from '../catalog/language';
+import type { CustomFunction, Project } from '../project/project';
+import { parse } from '../syntax/parser';
+import { readSource, type SourceFile } from '../syntax/source-file';
+import type { Environment, Records } from './builtin';
+import { CompileError, Compiler, type CompileOptions } from './compile/compiler';
+import { Halt } from './failure';
+import { Machine } from './machine';
+import type { Program, Source } from './program';
+import { openRecords } from './records/records';
+
+const RUNTIME_PROGRAMS_KEPT = 1000;
+
+export interface Setting {
+  project: Project;
+  environment: Environment;
+}
+
+interface RuntimeProgram {
+  /** Names are checked against these while compiling. */
+  records: Records;
+  language: Language;
+  program: Program | CompileError;
+}
+
+/** One evaluation: its machine, and the programs that it compiles as it comes to need them. */
+export class Session {
+  readonly project: Project;
+  readonly machine: Machine;
+  /** The function that the text asked about defines. It wins over the project's copy. */
+  readonly ownFunction: CustomFunction | undefined;
+  readonly functionPrograms = new Map<CustomFunction, Program>();
+  /** The names of the `$` variables that were read unset, by key. */
+  readonly unsetVariables = new Map<string, string>();
+  private readonly fieldPrograms = new Map<string, Program>();
+  private readonly runtimePrograms = new Map<string, RuntimeProgram>();
+
+  constructor(asked: SourceFile, { project, environment }: Setting) {
+    this.project = project;
+    this.machine = new Machine(project, openRecords(project), environment, (formula, fieldName) =>
+      this.fieldProgram(formula, fieldName),
+    );
+    this.ownFunction = asked.signature && {
+      name: asked.signature.name,
+      parameters: asked.signature.parameters?.map(({ name }) => name),
+      path: undefined,
+      text: asked.formula.text,
+      source: () => asked,
+    };
+  }
+
+  findFunction(name: string): CustomFunction | undefined {
+    const isOwn = this.ownFunction?.name.toLowerCase() === name.toLowerCase();
+    return isOwn ? this.ownFunction : this.project.functions.find(name);
+  }
+
+  compile(source: Source, options: CompileOptions = {}): Program {
+    const compiler = new Compiler(this, source, options);
+    const [error] = source.formula.errors;
+    if (!error) return compiler.program(source.formula.root);
+    const mistake = compiler.mistake(error, error.code, error.message);
+    throw error.isLimit ? new Halt({ ...mistake.failure, kind: 'limit' }) : mistake;
+  }
+
+  functionProgram(custom: CustomFunction): Program {
+    let program = this.functionPrograms.get(custom);
+    if (!program) {
+      const { name, path, parameters } = custom;
+      const isAsked = custom === this.ownFunction;
+      program = this.compile({ formula: custom.source().formula, owner: name, path, isAsked }, { parameters });
+      this.functionPrograms.set(custom, program);
+    }
+    return program;
+  }
+
+  /** Text built at run time is taken as it is: its LF is no line end, and it has no signature. */
+  runtimeProgram(text: string, language: Language): Program | CompileError {
+    const { records, locale } = this.machine;
+    const known = this.runtimePrograms.get(text);
+    if (known?.records === records && known.language === language) return known.program;
+
+    const formula = parse(text, { language, decimalMark: locale.decimalMark }, { runtime: true });
+    let program: Program | CompileError;
+    try {
+      program = this.compile({ formula }, { isRuntimeText: true });
+    } catch (thrown) {
+      if (!(thrown instanceof CompileError)) throw thrown;
+      program = thrown;
+    }
+    if (this.runtimePrograms.size >= RUNTIME_PROGRAMS_KEPT) this.runtimePrograms.clear();
+    this.runtimePrograms.set(text, { records, language, program });
+    return program;
+  }
+
+  private fieldProgram(text: string, fieldName: string): Program {
+    let program = this.fieldPrograms.get(fieldName);
+    if (!program) {
+      const { formula } = readSource(text, { decimalMark: this.machine.locale.decimalMark });
+      program = this.compile({ formula, owner: fieldName });
+      this.fieldPrograms.set(fieldName, program);
+    }
+    return program;
+  }
+}
