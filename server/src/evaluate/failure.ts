@@ -40,3 +40,9 @@ export function unsupported(message: string): Halt {
 export function overLimit(message: string): Halt {
   return new Halt({ kind: 'limit', message });
 }
+
+/** For a host that must answer even when the evaluator itself is at fault. */
+export function internalFailure(error: unknown): Failure {
+  const cause = error instanceof Error ? error.message : String(error);
+  return { kind: 'unsupported', message: `fmcalc failed on this formula: ${cause}` };
+}

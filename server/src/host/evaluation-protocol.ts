@@ -1,31 +1,35 @@
 /** The messages between the evaluation client and its worker. */
-import type { Limits } from '../evaluate/limits';
-import type { Span } from '../syntax/tree';
+import type { EvaluateOptions } from '../evaluate/evaluate';
+import type { Failure } from '../evaluate/failure';
+import type { Evaluation, ExampleVerdict } from '../evaluate/results';
+import type { ProjectLocation } from '../project/project';
+import type { WorkspaceState } from '../project/workspace';
 
 export interface DocumentRequest {
   /** The document's text, which need not be saved. */
   text: string;
   /** Absent for an untitled document. */
   path?: string;
-  /** The workspace folder: the project, unless an `fmcalc.json` is nearer to `path`. */
-  folder?: string;
-  /** Set in an untrusted workspace, where nothing outside `folder` may be read. */
-  confined?: boolean;
-  /** The texts of other open documents by path, which win over the disk. */
-  openTexts?: Map<string, string>;
-  limits?: Partial<Limits>;
+  location: ProjectLocation;
+  /** The open documents' texts, and what has changed on disk. */
+  workspace: WorkspaceState;
 }
 
-export interface EvaluateRequest extends DocumentRequest {
-  trace?: boolean;
-  /**
-   * Asks for the value of this part of the text, in its scope, rather than the whole formula's.
-   * It need not be a node of the tree; a variable's or parameter's name gives its value.
-   */
-  probe?: Span;
-  /**
-   * In a custom function, where the parameters get their values: the index of an `@example`, by
-   * default the first, or the text of a call such as `Shout ( "hi" )`.
-   */
-  call?: number | string;
+export interface EvaluateRequest extends DocumentRequest, EvaluateOptions {}
+
+export type Task = { kind: 'evaluate'; request: EvaluateRequest } | { kind: 'examples'; request: DocumentRequest };
+
+export interface WorkerData {
+  /** Its one element is 1 while the task in progress is cancelled. A busy thread reads no messages. */
+  cancellation: Int32Array;
 }
+
+export type WorkerMessage =
+  /** The project is loaded, and the task should take no longer than this. */
+  | { kind: 'started'; seconds: number }
+  | Answer;
+
+export type Answer =
+  | { kind: 'evaluation'; evaluation: Evaluation }
+  | { kind: 'verdicts'; verdicts: ExampleVerdict[] }
+  | { kind: 'failed'; failure: Failure };

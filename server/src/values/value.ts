@@ -1,6 +1,5 @@
 /** What a calculation works on and returns. Values never change once they are made. */
 import type { DataType } from '../catalog/entries';
-import type { Span } from '../syntax/tree';
 import { Decimal } from './decimal';
 import type { JsonReading } from './json/reader';
 import type { StyledText } from './text/styles';
@@ -63,15 +62,8 @@ export interface ErrorValue {
   type: 'error';
   /** FileMaker's error code; 0 where it gives `?` without one, as for `"?" + 1`. */
   code: number;
-  /** Why, with no full stop and no code: `4 / 0 divides by zero`. */
+  /** Why, in words that follow the failing operation's text: `divides by zero`. */
   explanation: string;
-  /** Where it arose. The evaluator fills this in. */
-  origin?: ErrorOrigin;
-}
-
-export interface ErrorOrigin extends Span {
-  /** The custom function whose source the offsets point into; absent for the formula itself. */
-  functionName?: string;
 }
 
 export const EMPTY: TextValue = textValue('');
