@@ -1,0 +1,38 @@
+import path from 'node:path';
+import { evaluate } from '../../evaluate/evaluate';
+import { findProject, readTextFile } from '../../host/disk';
+import { SYSTEM_ENVIRONMENT } from '../../host/environment';
+import { colorsFor, EXIT, explain, print, type CommonOptions } from '../io';
+import { answerFor } from './answer';
+import { runBatch } from './batch';
+import { explanationOf, withLineEnds } from './explanation';
+import { traceLines } from './trace-lines';
+
+export interface EvalOptions extends CommonOptions {
+  file?: string;
+  batch?: boolean;
+  trace?: boolean;
+  json?: boolean;
+}
+
+export async function runEval(formula: string | undefined, options: EvalOptions): Promise<void> {
+  const file = options.file === undefined ? undefined : path.resolve(options.file);
+  const project = findProject(file ?? '.', options.config);
+  requireSound(project);
+  if (options.batch) return runBatch(project, options);
+
+  const text = file === undefined ? (formula ?? '') : readTextFile(file, project.settings.limits).text;
+  const source = readIn(project, text, file);
+  const evaluation = evaluate(source, { project, environment: SYSTEM_ENVIRONMENT }, options);
+  // Data files are read when a formula first needs them.
+  requireSound(project);
+
+  const { outcome, trace, unsetVariables } = evaluation;
+  if ('failure' in outcome || outcome.type === 'error') process.exitCode = EXIT.formulasAtFault;
+  if (options.json) return print(JSON.stringify(answerFor(evaluation)));
+
+  if (trace) for (const line of traceLines(trace, text, colorsFor(process.stdout))) print(line);
+  if ('text' in outcome) print(withLineEnds(outcome.text));
+  for (const line of explanationOf(outcome, { text, path: file }, colorsFor(process.stderr))) explain(line);
+  for (const name of unsetVariables) explain(`${name} is not set, so it is empty.`);
+}
