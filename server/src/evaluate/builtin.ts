@@ -1,5 +1,6 @@
 /** The contract between the evaluator and the built-in functions in `builtins/`. */
 import type { GetParameter } from '../catalog/entries';
+import type { Dialect } from '../syntax/tree';
 import type { Locale } from '../values/locale';
 import type { Value } from '../values/value';
 
@@ -48,7 +49,7 @@ export interface Context {
   /** Reads a field; passes a value through. */
   read(operand: Operand): Value;
   /** Evaluates a calculated field's formula for another record, within the same budget. */
-  evaluateFor(formula: string, records: Records, fieldName: string): Value;
+  evaluateFor(formula: string, records: Records, fieldName: string, dialect?: Dialect): Value;
   /** Halts when time or memory has run out. Cheap enough to call in every pass of a long loop. */
   checkBudget(): void;
   /** Halts when so many characters or bytes are too many. Call it before building a huge result. */

@@ -1,4 +1,5 @@
 import type { Project } from '../project/project';
+import type { Dialect } from '../syntax/tree';
 import { DEFAULT_PRECISION } from '../values/decimal';
 import { DEFAULT_LOCALE, findLocale, type Locale } from '../values/locale';
 import { EMPTY, errorValue, type ErrorValue, type Value } from '../values/value';
@@ -53,7 +54,7 @@ export class Machine implements Context {
     project: Project,
     public records: Records,
     readonly environment: Environment,
-    private readonly compileField: (formula: string, fieldName: string) => Program,
+    private readonly compileField: (formula: string, fieldName: string, dialect?: Dialect) => Program,
   ) {
     this.locale = findLocale(project.settings.locale) ?? DEFAULT_LOCALE;
     this.budget = new Budget(project.settings.limits, environment);
@@ -157,14 +158,14 @@ export class Machine implements Context {
     return stored;
   }
 
-  evaluateFor(formula: string, records: Records, fieldName: string): Value {
+  evaluateFor(formula: string, records: Records, fieldName: string, dialect?: Dialect): Value {
     const outer = { records: this.records, mode: this.mode, reportQuery: this.reportQuery };
     this.budget.tick();
     this.records = records;
     this.reportQuery = undefined;
     this.enter({ precision: DEFAULT_PRECISION, ...defaultRecursionLimits(), errors: {} });
     try {
-      const value = this.read(this.run(this.compileField(formula, fieldName)));
+      const value = this.read(this.run(this.compileField(formula, fieldName, dialect)));
       if (value.type === 'error') outer.mode.errors.first ??= this.mode.errors.first;
       return value;
     } finally {

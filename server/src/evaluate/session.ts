@@ -2,6 +2,7 @@ import type { Language } from '../catalog/language';
 import type { CustomFunction, Project } from '../project/project';
 import { parse } from '../syntax/parser';
 import { readSource, type SourceFile } from '../syntax/source-file';
+import type { Dialect } from '../syntax/tree';
 import type { Environment, Records } from './builtin';
 import { CompileError, Compiler, type CompileOptions } from './compile/compiler';
 import { Halt } from './failure';
@@ -37,8 +38,7 @@ export class Session {
 
   constructor(asked: SourceFile, { project, environment }: Setting) {
     this.project = project;
-    this.machine = new Machine(project, openRecords(project), environment, (formula, fieldName) =>
-      this.fieldProgram(formula, fieldName),
+    this.machine = new Machine(project, openRecords(project), environment, this.fieldProgram.bind(this),
     );
     this.ownFunction = asked.signature && {
       name: asked.signature.name,
@@ -92,10 +92,10 @@ export class Session {
     return program;
   }
 
-  private fieldProgram(text: string, fieldName: string): Program {
+  private fieldProgram(text: string, fieldName: string, dialect?: Dialect): Program {
     let program = this.fieldPrograms.get(fieldName);
     if (!program) {
-      const { formula } = readSource(text, { decimalMark: this.machine.locale.decimalMark });
+      const { formula } = readSource(text, dialect ?? { decimalMark: this.machine.locale.decimalMark });
       program = this.compile({ formula, owner: fieldName });
       this.fieldPrograms.set(fieldName, program);
     }

@@ -4,6 +4,7 @@ import type { Environment } from '../evaluate/builtin';
 import { evaluate } from '../evaluate/evaluate';
 import { runExamples } from '../evaluate/examples';
 import { internalFailure } from '../evaluate/failure';
+import { readProjectSource } from '../project/project-source';
 import { Workspace } from '../project/workspace';
 import { disk } from './disk';
 import { SYSTEM_ENVIRONMENT } from './environment';
@@ -29,7 +30,7 @@ function perform({ kind, request }: Task): Answer {
   const project = workspace.open(request.location);
   // A large solution takes a while to read, once, and that is not the formula's time.
   project.schema();
-  const source = readIn(project, request.text, request.path);
+  const source = readProjectSource(project, request.text, request.path);
   const setting = { project, environment };
 
   const evaluations = kind === 'examples' ? 2 * source.examples.length : 1;

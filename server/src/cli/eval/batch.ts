@@ -5,6 +5,7 @@ import type { Evaluation } from '../../evaluate/results';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
 import { projectForRequest } from '../../project/in-memory';
 import type { Project } from '../../project/project';
+import { readProjectSource } from '../../project/project-source';
 import { EXIT, explain } from '../io';
 import { answerFor } from './answer';
 
@@ -39,7 +40,7 @@ function evaluateLine(line: string, base: Project, options: { trace?: boolean })
     if (problem) throw new BadRequest(problem.message);
   };
   refuseProblems();
-  const evaluation = evaluate(readIn(project, expr), { project, environment: SYSTEM_ENVIRONMENT }, options);
+  const evaluation = evaluate(readProjectSource(project, expr), { project, environment: SYSTEM_ENVIRONMENT }, options);
   refuseProblems();
   return evaluation;
 }

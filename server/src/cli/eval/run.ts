@@ -2,10 +2,11 @@ import path from 'node:path';
 import { evaluate } from '../../evaluate/evaluate';
 import { findProject, readTextFile } from '../../host/disk';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
+import { readProjectSource } from '../../project/project-source';
 import { colorsFor, EXIT, explain, print, type CommonOptions } from '../io';
 import { answerFor } from './answer';
 import { runBatch } from './batch';
-import { explanationOf, withLineEnds } from './explanation';
+import { explanationOf } from './explanation';
 import { traceLines } from './trace-lines';
 
 export interface EvalOptions extends CommonOptions {
@@ -22,7 +23,7 @@ export async function runEval(formula: string | undefined, options: EvalOptions)
   if (options.batch) return runBatch(project, options);
 
   const text = file === undefined ? (formula ?? '') : readTextFile(file, project.settings.limits).text;
-  const source = readIn(project, text, file);
+  const source = readProjectSource(project, text, file);
   const evaluation = evaluate(source, { project, environment: SYSTEM_ENVIRONMENT }, options);
   // Data files are read when a formula first needs them.
   requireSound(project);
@@ -32,7 +33,8 @@ export async function runEval(formula: string | undefined, options: EvalOptions)
   if (options.json) return print(JSON.stringify(answerFor(evaluation)));
 
   if (trace) for (const line of traceLines(trace, text, colorsFor(process.stdout))) print(line);
-  if ('text' in outcome) print(withLineEnds(outcome.text));
-  for (const line of explanationOf(outcome, { text, path: file }, colorsFor(process.stderr))) explain(line);
+  if ('text' in outcome) print(outcome.text.replace(/\r\n?/g, '\n'));
+  const explanation = explanationOf(outcome, { project, text, path: file });
+  if (explanation) explain(explanation);
   for (const name of unsetVariables) explain(`${name} is not set, so it is empty.`);
 }

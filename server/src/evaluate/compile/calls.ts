@@ -1,7 +1,9 @@
 /** Compiles calls: it hands the special forms on, and joins the other built-ins to their arguments. */
 import { argumentThatMustBeField, checkArguments } from '../../analysis/arguments';
+import { FUNCTIONS } from '../../catalog/catalog';
 import type { BuiltinFunction } from '../../catalog/entries';
 import { CompileCode } from '../../syntax/error-codes';
+import { didYouMean } from '../../syntax/near-miss';
 import { itemsOf } from '../../syntax/walk';
 import type { Call, Expression, Name } from '../../syntax/tree';
 import type { Value } from '../../values/value';
@@ -118,7 +120,8 @@ function compileOtherCall(compiler: Compiler, node: Call): Compiled {
   if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
   const compiled = custom ? compileCustomCall(compiler, node, custom, node.args) : compilePlugIn(compiler, node);
   if (compiled) return compiled;
-  const message = `${node.name} is neither a built-in nor one of the project's custom functions.`;
+  const builtinNames = FUNCTIONS.map((builtin) => compiler.source.formula.dialect.language.spell(builtin));
+  const message = `${node.name} is neither a built-in nor one of the project's custom functions.${didYouMean(node.name, builtinNames)}`;
   if (compiler.options.isRuntimeText) throw compiler.mistake(node, CompileCode.unknownFunction, message);
   return compiler.halting({ start: node.start, end: node.nameEnd }, () => needsData(message));
 }
