@@ -46,6 +46,10 @@ export interface Context {
    * new error value has the same effect.
    */
   raise(code: number, reason: string): Value;
+  /** Calls another built-in that takes plain values, by the catalog's name. */
+  call(name: string, args: Value[]): Value;
+  /** The value of a Get parameter, by its English name. */
+  get(name: string): Value;
   /** Reads a field; passes a value through. */
   read(operand: Operand): Value;
   /** Evaluates a calculated field's formula for another record, within the same budget. */

@@ -1,3 +1,4 @@
+import { ENGLISH } from '../catalog/language';
 import type { Project } from '../project/project';
 import type { Dialect } from '../syntax/tree';
 import { DEFAULT_PRECISION } from '../values/decimal';
@@ -5,10 +6,11 @@ import { DEFAULT_LOCALE, findLocale, type Locale } from '../values/locale';
 import { EMPTY, errorValue, type ErrorValue, type Value } from '../values/value';
 import { Budget } from './budget';
 import type { Context, Environment, Operand, QueryReport, Records } from './builtin';
-import { currentYear } from './builtins/get';
+import { currentYear, getValue } from './builtins/get';
 import { Halt, overLimit } from './failure';
 import { Abort, locate, type Incident } from './incident';
 import type { Blank, Frame, Program, Site, Stored } from './program';
+import { BUILTINS } from './registry';
 import { Variables } from './variables';
 
 /** What While, SetPrecision, SetRecursion, Evaluate and EvaluationError change for their arguments. */
@@ -75,7 +77,7 @@ export class Machine implements Context {
     const { site, mode } = this;
     const recoveryCount = this.recoveries.length;
     this.frame = base;
-    this.call(program, args, 0);
+    this.pushFrame(program, args, 0);
     try {
       for (;;) {
         try {
@@ -95,11 +97,11 @@ export class Machine implements Context {
     }
   }
 
-  call(program: Program, args: Stored[], resultSlot: number): void {
+  pushFrame(program: Program, args: Stored[], resultSlot: number): void {
     this.frame = createFrame(program, args, this.frame, this.site, resultSlot);
   }
 
-  return(result: Stored): void {
+  popFrame(result: Stored): void {
     const { caller, resultSlot } = this.frame;
     if (!caller) return;
     caller.slots[resultSlot] = result;
@@ -150,6 +152,18 @@ export class Machine implements Context {
   /** Gives nothing when neither the formula nor the sample data has set the variable. */
   variable(key: string, repetition: number): Value | Blank | undefined {
     return this.variables.named(key).get(repetition) ?? this.records.variable(key, repetition, this);
+  }
+
+  call(name: string, args: Value[]): Value {
+    const builtin = BUILTINS.get(name);
+    if (typeof builtin !== 'function') throw new Error(`There is no plain built-in named ${name}.`);
+    return builtin(args, this);
+  }
+
+  get(name: string): Value {
+    const parameter = ENGLISH.getParameters.get(name.toLowerCase());
+    if (!parameter) throw new Error(`There is no Get parameter named ${name}.`);
+    return getValue(parameter, this);
   }
 
   read(stored: Stored): Value {

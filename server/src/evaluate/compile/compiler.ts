@@ -70,7 +70,7 @@ export class Compiler {
   program(root: Expression | undefined): Program {
     const { machine } = this;
     const { operand } = root ? this.compile(root) : constant(EMPTY);
-    this.emit((frame) => machine.return(operand(frame.slots)));
+    this.emit((frame) => machine.popFrame(operand(frame.slots)));
 
     const steps: Step[] = [];
     for (const entry of this.entries) {

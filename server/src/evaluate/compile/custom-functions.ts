@@ -25,7 +25,7 @@ export function compileCustomCall(
     const args = take(slots);
     machine.site = site;
     machine.countCall();
-    machine.call(session.functionProgram(custom), args, result);
+    machine.pushFrame(session.functionProgram(custom), args, result);
   });
   return compiler.slot(result);
 }

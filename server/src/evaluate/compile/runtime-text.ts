@@ -21,7 +21,7 @@ export function compileEvaluate(compiler: Compiler, node: Call): Compiled {
       return;
     }
     machine.enter(defaultRecursionLimits());
-    machine.call(program, [], result);
+    machine.pushFrame(program, [], result);
   });
   compiler.emit(() => void machine.leave());
   compiler.place(end);

@@ -1,0 +1,65 @@
+import type { ExampleVerdict } from '../../evaluate/results';
+import { LineIndex } from '../../syntax/line-index';
+import type { SourceFile } from '../../syntax/source-file';
+import { explanationOf, onOneLine, type Subject } from '../eval/explanation';
+import { displayPath, type Colors } from '../io';
+
+export interface TestedFile extends Subject {
+  path: string;
+  source: SourceFile;
+  verdicts: ExampleVerdict[];
+}
+
+interface TestCase {
+  name: string;
+  line: number;
+  /** Empty when it passed. */
+  faults: string[];
+}
+
+export function textReport(files: TestedFile[], colors: Colors): string {
+  const lines: string[] = [];
+  let passed = 0;
+  let failed = 0;
+  for (const file of files) {
+    for (const { name, line, faults } of casesOf(file)) {
+      if (faults.length === 0) passed++;
+      else {
+        failed++;
+        lines.push(`${colors.bold(`${displayPath(file.path)}:${line}`)}: ${colors.red('failed')}: ${name}`);
+        lines.push(...faults.map((fault) => `  ${fault}`), '');
+      }
+    }
+  }
+  const color = failed > 0 ? colors.red : colors.green;
+  return [...lines, color(`${passed} passed, ${failed} failed`)].join('\n');
+}
+
+export function junitReport(files: TestedFile[]): string {
+  return junitXml(
+    'fmcalc test',
+    files.map((file) => ({
+      name: displayPath(file.path),
+      cases: casesOf(file).map(({ name, line, faults }) => ({
+        name,
+        line,
+        failure: faults.length > 0 ? { message: faults.join('; '), text: faults.join('\n') } : undefined,
+      })),
+    })),
+  );
+}
+
+function casesOf(file: TestedFile): TestCase[] {
+  const lines = new LineIndex(file.text);
+  return file.verdicts.map((verdict) => {
+    const { call, start } = file.source.examples[verdict.index];
+    return { name: call.text, line: lines.positionAt(start).line + 1, faults: verdict.passed ? [] : faultsOf(verdict, file) };
+  });
+}
+
+function faultsOf({ actual, expected }: ExampleVerdict, file: TestedFile): string[] {
+  const reasons = [expected, actual].flatMap((outcome) => explanationOf(outcome, file) ?? []);
+  if ('failure' in actual || 'failure' in expected) return reasons;
+  const [wanted, found] = [expected, actual].map((result) => onOneLine({ ...result, error: undefined }, Infinity));
+  return [`expected ${wanted}`, `but got  ${found}`, ...reasons];
+}

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { CONSTANTS, FUNCTIONS, GET_PARAMETERS } from '../../server/src/catalog/catalog';
+import { docsFor } from '../../server/src/catalog/docs/docs';
+import type { BuiltinFunction } from '../../server/src/catalog/entries';
+import { BUILTINS } from '../../server/src/evaluate/registry';
+import { outcomeOf, textOf } from './evaluating';
+
+const context = {
+  tables: { T: { fields: { n: 'number[2]', t: 'text' }, records: [{ n: [1, 2], t: 'a' }] } },
+};
+
+/** Get, Let and While take arguments of their own kind. */
+const ORDINARY = FUNCTIONS.filter(({ name }) => !['Get', 'Let', 'While'].includes(name));
+
+const ARGUMENTS = [
+  '""', '0', '1', '2', '-1', '.5', '10 ^ 12', '-10 ^ 30', '1e-300', '"a¶b"', '"é😀"', '"?"', '"[1,2]"', '"{\\"a\\":1}"',
+  '1 / 0', 'Date ( 2 ; 29 ; 2024 )', 'Time ( -30 ; 0 ; .5 )', 'Timestamp ( 1 ; 0 )', 'GetAsNumber ( "" )',
+  'TextColor ( "red" ; 255 )', 'HexDecode ( "00FF" ; "a.bin" )', 'Char ( 55357 )', 'T::n', 'T::t',
+];
+
+function callOf({ name }: BuiltinFunction, args: string[]) {
+  return args.length === 0 ? name : `${name} ( ${args.join(' ; ')} )`;
+}
+
+function fewestArguments({ minArguments, groupSize }: BuiltinFunction) {
+  return groupSize === undefined ? minArguments : groupSize + 1;
+}
+
+describe('every function', () => {
+  it.each(ORDINARY)('$name evaluates, or says why not', (builtin) => {
+    const outcome = outcomeOf(callOf(builtin, Array(fewestArguments(builtin)).fill('T::n')), { context });
+    const failure = 'failure' in outcome ? outcome.failure : undefined;
+    expect(failure?.kind ?? 'value').toMatch(/value|needs-data|unsupported/);
+    expect(failure?.message ?? '').not.toContain('not implemented');
+  });
+
+  it.each(ORDINARY)('$name takes any mix of types', (builtin) => {
+    const minLength = fewestArguments(builtin);
+    const maxLength = builtin.groupSize ? minLength : Math.min(builtin.maxArguments, minLength + 3);
+    const property = fc.property(fc.array(fc.constantFrom(...ARGUMENTS), { minLength, maxLength }), (args) => {
+      expect(() => outcomeOf(callOf(builtin, args), { context, limits: { evaluationSeconds: 1 } })).not.toThrow();
+    });
+    fc.assert(property, { seed: 1, numRuns: 25 });
+  });
+
+  it('is implemented under a name that the catalog has', () => {
+    const names = new Set(FUNCTIONS.map(({ name }) => name));
+    expect([...BUILTINS.keys()].filter((name) => !names.has(name))).toEqual([]);
+  });
+});
+
+describe("the catalog's examples", () => {
+  const examples = [...FUNCTIONS, ...GET_PARAMETERS, ...CONSTANTS].flatMap((entry) => docsFor(entry).examples);
+
+  it.each(examples)('$formula', ({ formula, result }) => {
+    if (result === undefined) expect(textOf(formula)).not.toBe('<syntax>');
+    else expect(textOf(formula)).toBe(result);
+  });
+});
