@@ -14,9 +14,30 @@ const context = {
 const ORDINARY = FUNCTIONS.filter(({ name }) => !['Get', 'Let', 'While'].includes(name));
 
 const ARGUMENTS = [
-  '""', '0', '1', '2', '-1', '.5', '10 ^ 12', '-10 ^ 30', '1e-300', '"a¶b"', '"é😀"', '"?"', '"[1,2]"', '"{\\"a\\":1}"',
-  '1 / 0', 'Date ( 2 ; 29 ; 2024 )', 'Time ( -30 ; 0 ; .5 )', 'Timestamp ( 1 ; 0 )', 'GetAsNumber ( "" )',
-  'TextColor ( "red" ; 255 )', 'HexDecode ( "00FF" ; "a.bin" )', 'Char ( 55357 )', 'T::n', 'T::t',
+  '""',
+  '0',
+  '1',
+  '2',
+  '-1',
+  '.5',
+  '10 ^ 12',
+  '-10 ^ 30',
+  '1e-300',
+  '"a¶b"',
+  '"é😀"',
+  '"?"',
+  '"[1,2]"',
+  '"{\\"a\\":1}"',
+  '1 / 0',
+  'Date ( 2 ; 29 ; 2024 )',
+  'Time ( -30 ; 0 ; .5 )',
+  'Timestamp ( 1 ; 0 )',
+  'GetAsNumber ( "" )',
+  'TextColor ( "red" ; 255 )',
+  'HexDecode ( "00FF" ; "a.bin" )',
+  'Char ( 55357 )',
+  'T::n',
+  'T::t',
 ];
 
 function callOf({ name }: BuiltinFunction, args: string[]) {
@@ -29,7 +50,9 @@ function fewestArguments({ minArguments, groupSize }: BuiltinFunction) {
 
 describe('every function', () => {
   it.each(ORDINARY)('$name evaluates, or says why not', (builtin) => {
-    const outcome = outcomeOf(callOf(builtin, Array(fewestArguments(builtin)).fill('T::n')), { context });
+    const outcome = outcomeOf(callOf(builtin, Array(fewestArguments(builtin)).fill('T::n')), {
+      context,
+    });
     const failure = 'failure' in outcome ? outcome.failure : undefined;
     expect(failure?.kind ?? 'value').toMatch(/value|needs-data|unsupported/);
     expect(failure?.message ?? '').not.toContain('not implemented');
@@ -38,9 +61,14 @@ describe('every function', () => {
   it.each(ORDINARY)('$name takes any mix of types', (builtin) => {
     const minLength = fewestArguments(builtin);
     const maxLength = builtin.groupSize ? minLength : Math.min(builtin.maxArguments, minLength + 3);
-    const property = fc.property(fc.array(fc.constantFrom(...ARGUMENTS), { minLength, maxLength }), (args) => {
-      expect(() => outcomeOf(callOf(builtin, args), { context, limits: { evaluationSeconds: 1 } })).not.toThrow();
-    });
+    const property = fc.property(
+      fc.array(fc.constantFrom(...ARGUMENTS), { minLength, maxLength }),
+      (args) => {
+        expect(() =>
+          outcomeOf(callOf(builtin, args), { context, limits: { evaluationSeconds: 1 } }),
+        ).not.toThrow();
+      },
+    );
     fc.assert(property, { seed: 1, numRuns: 25 });
   });
 
@@ -51,7 +79,9 @@ describe('every function', () => {
 });
 
 describe("the catalog's examples", () => {
-  const examples = [...FUNCTIONS, ...GET_PARAMETERS, ...CONSTANTS].flatMap((entry) => docsFor(entry).examples);
+  const examples = [...FUNCTIONS, ...GET_PARAMETERS, ...CONSTANTS].flatMap(
+    (entry) => docsFor(entry).examples,
+  );
 
   it.each(examples)('$formula', ({ formula, result }) => {
     if (result === undefined) expect(textOf(formula)).not.toBe('<syntax>');

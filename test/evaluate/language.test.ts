@@ -24,7 +24,10 @@ describe('branches and bindings', () => {
     ['While ( [ i = 0 ; s = "" ] ; i < 3 ; [ i = i + 1 ; s = s & i ] ; s )', '123'],
     ['While ( i = 0 ; i < 2 ; [ last = i ; i = i + 1 ] ; last )', '1'],
     ['While ( i = 0 ; 0 ; last = 1 ; "<" & last & ">" )', '<>'],
-    ['Let ( k = 5 ; While ( [ i = 0 ; s = "" ] ; i < 2 ; [ s = s & k ; k = 9 ; i = i + 1 ] ; s ) & k )', '555'],
+    [
+      'Let ( k = 5 ; While ( [ i = 0 ; s = "" ] ; i < 2 ; [ s = s & k ; k = 9 ; i = i + 1 ] ; s ) & k )',
+      '555',
+    ],
     ['SetPrecision ( 2 / 3 ; 18 ) & " " & 2 / 3', '.666666666666666667 .6666666666666667'],
     ['/* nothing */', ''],
   ])('%s', (formula, expected) => expect(textOf(formula)).toBe(expected));
@@ -49,7 +52,9 @@ describe('order of evaluation', () => {
 
   it('reads a variable before a later operand sets it', () => {
     expect(textOf('Let ( $v = 1 ; $v & $v & Let ( $v = 2 ; $v ) & $v )')).toBe('1122');
-    expect(textOf('Let ( $v = 1 ; Date ( $v ; Let ( $v = 2 ; $v ) ; 2000 + $v ) )')).toBe('1/2/2002');
+    expect(textOf('Let ( $v = 1 ; Date ( $v ; Let ( $v = 2 ; $v ) ; 2000 + $v ) )')).toBe(
+      '1/2/2002',
+    );
   });
 });
 
@@ -72,7 +77,9 @@ describe('errors', () => {
   });
 
   it('points into the function at fault, and at the call that led there', () => {
-    const outcome = outcomeOf('2 * Ratio ( 1 )', { files: { 'Ratio.fmfn': '// Ratio ( n )\nn / 0' } });
+    const outcome = outcomeOf('2 * Ratio ( 1 )', {
+      files: { 'Ratio.fmfn': '// Ratio ( n )\nn / 0' },
+    });
     expect(outcome).toMatchObject({
       error: {
         message: 'n / 0 divides by zero, in Ratio (error 15)',
@@ -83,7 +90,10 @@ describe('errors', () => {
   });
 
   it('blames the call for an error in text built at run time', () => {
-    expect(outcomeOf('1 & Evaluate ( "1 / 0" )')).toMatchObject({ text: '1?', error: { place: { start: 4, end: 24 } } });
+    expect(outcomeOf('1 & Evaluate ( "1 / 0" )')).toMatchObject({
+      text: '1?',
+      error: { place: { start: 4, end: 24 } },
+    });
   });
 });
 
@@ -115,10 +125,25 @@ describe('Evaluate', () => {
   });
 
   it('undoes Quote', () => {
-    const pieces = fc.constantFrom('"', '\\', '¶', '\r', '“', '”', 'a', ' ', '//', '/*', '\t', '😀');
+    const pieces = fc.constantFrom(
+      '"',
+      '\\',
+      '¶',
+      '\r',
+      '“',
+      '”',
+      'a',
+      ' ',
+      '//',
+      '/*',
+      '\t',
+      '😀',
+    );
     const property = fc.property(fc.array(pieces), (parts) => {
       const $text = parts.join('');
-      expect(textOf('Evaluate ( Quote ( $text ) )', { context: { variables: { $text } } })).toBe($text);
+      expect(textOf('Evaluate ( Quote ( $text ) )', { context: { variables: { $text } } })).toBe(
+        $text,
+      );
     });
     fc.assert(property, { seed: 1, numRuns: 200 });
   });
@@ -140,9 +165,14 @@ describe('what has no value', () => {
 
   it('says what is needed, and where', () => {
     expect(outcomeOf('1 + Invoices::Total')).toMatchObject({
-      failure: { need: { kind: 'field', table: 'Invoices', name: 'Total' }, place: { start: 4, end: 19 } },
+      failure: {
+        need: { kind: 'field', table: 'Invoices', name: 'Total' },
+        place: { start: 4, end: 19 },
+      },
     });
-    expect(outcomeOf('Get ( accountname )')).toMatchObject({ failure: { need: { kind: 'get', name: 'AccountName' } } });
+    expect(outcomeOf('Get ( accountname )')).toMatchObject({
+      failure: { need: { kind: 'get', name: 'AccountName' } },
+    });
   });
 
   it('does not guess undeclared parameters', () => {
@@ -167,12 +197,18 @@ describe('the clock and chance', () => {
 
   it('lets sample data set the date', () => {
     const context = { get: { CurrentDate: '1999-12-31' } };
-    expect(textOf('Get ( CurrentTimestamp )', { environment, context })).toBe('12/31/1999 12:30:05 AM');
+    expect(textOf('Get ( CurrentTimestamp )', { environment, context })).toBe(
+      '12/31/1999 12:30:05 AM',
+    );
   });
 
   it('makes new UUIDs and random numbers', () => {
-    expect(textOf('Get ( UUID )')).toMatch(/^[\dA-F]{8}-[\dA-F]{4}-4[\dA-F]{3}-[89AB][\dA-F]{3}-[\dA-F]{12}$/);
-    expect(textOf('Get ( UUIDNumber ) ≠ Get ( UUIDNumber ) and Random ≠ Random and Random < 1')).toBe('1');
+    expect(textOf('Get ( UUID )')).toMatch(
+      /^[\dA-F]{8}-[\dA-F]{4}-4[\dA-F]{3}-[89AB][\dA-F]{3}-[\dA-F]{12}$/,
+    );
+    expect(
+      textOf('Get ( UUIDNumber ) ≠ Get ( UUIDNumber ) and Random ≠ Random and Random < 1'),
+    ).toBe('1');
   });
 });
 
@@ -192,14 +228,21 @@ describe("FileMaker's limits", () => {
 
 describe('our limits', () => {
   const endless = 'SetRecursion ( While ( i = 0 ; 1 ; i = i + 1 ; i ) ; 2000000000 )';
-  const stopped = (words: string) => ({ failure: { kind: 'limit', message: expect.stringContaining(words) } });
+  const stopped = (words: string) => ({
+    failure: { kind: 'limit', message: expect.stringContaining(words) },
+  });
 
   it('stops at the time limit, even inside EvaluationError', () => {
-    expect(outcomeOf(`EvaluationError ( ${endless} )`, { limits: { evaluationSeconds: 0.05 } })).toMatchObject(stopped('time limit'));
+    expect(
+      outcomeOf(`EvaluationError ( ${endless} )`, { limits: { evaluationSeconds: 0.05 } }),
+    ).toMatchObject(stopped('time limit'));
   });
 
   it('stops at the memory limit', () => {
-    const given = { functions: ['Deeper ( n ) =\nSetRecursion ( Deeper ( n ) ; 9 )'], limits: { evaluationMegabytes: 20 } };
+    const given = {
+      functions: ['Deeper ( n ) =\nSetRecursion ( Deeper ( n ) ; 9 )'],
+      limits: { evaluationMegabytes: 20 },
+    };
     expect(outcomeOf('Deeper ( 1 )', given)).toMatchObject(stopped('memory limit'));
   });
 
@@ -208,7 +251,9 @@ describe('our limits', () => {
   });
 
   it('can be cancelled', () => {
-    expect(outcomeOf(endless, { environment: { isCancelled: () => true } })).toMatchObject(stopped('cancelled'));
+    expect(outcomeOf(endless, { environment: { isCancelled: () => true } })).toMatchObject(
+      stopped('cancelled'),
+    );
   });
 
   it('takes long chains, and nesting up to the limit', () => {

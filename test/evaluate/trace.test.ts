@@ -6,7 +6,9 @@ function traceOf(formula: string, given: Given = {}) {
 }
 
 function bindingsOf(formula: string, given: Given = {}) {
-  return traceOf(formula, given).bindings.map(({ name, outcome }) => `${name}=${shown(outcome)}`).join(' ');
+  return traceOf(formula, given)
+    .bindings.map(({ name, outcome }) => `${name}=${shown(outcome)}`)
+    .join(' ');
 }
 
 /** The value of the part between « and ». */
@@ -19,26 +21,48 @@ describe('bindings', () => {
   const functions = ['Keep ( v ) =\nLet ( $kept = v ; v )'];
   it.each([
     ['Let ( [ a = 2 ; $b[2] = a * 3 ] ; 0 )', 'a=2 $b[2]=6'],
-    ['Let ( [ a = T::f ; b = 2 ; c = a + b ; d = b + 1 ] ; 0 )', 'a=<needs-data> b=2 c=<needs-data> d=3'],
+    [
+      'Let ( [ a = T::f ; b = 2 ; c = a + b ; d = b + 1 ] ; 0 )',
+      'a=<needs-data> b=2 c=<needs-data> d=3',
+    ],
     ['T::f & Let ( a = 1 ; a )', 'a=1'],
-    ['Let ( [ a = If ( T::f ; Let ( $x = 1 ; 1 ) ) ; b = $x ; c = $y ] ; 0 )', 'a=<needs-data> b=<needs-data> c='],
-    ['Let ( [ a = Keep ( T::f ) ; b = $kept ; $kept = 1 ; c = $kept ] ; 0 )', 'a=<needs-data> b=<needs-data> $kept=1 c=1'],
+    [
+      'Let ( [ a = If ( T::f ; Let ( $x = 1 ; 1 ) ) ; b = $x ; c = $y ] ; 0 )',
+      'a=<needs-data> b=<needs-data> c=',
+    ],
+    [
+      'Let ( [ a = Keep ( T::f ) ; b = $kept ; $kept = 1 ; c = $kept ] ; 0 )',
+      'a=<needs-data> b=<needs-data> $kept=1 c=1',
+    ],
     ['Let ( [ a = Evaluate ( T::f ) ; b = $any ] ; 0 )', 'a=<needs-data> b=<needs-data>'],
-    ['Let ( a = EvaluationError ( Let ( b = 1 / T::f ; 1 ) ) ; 0 )', 'a=<needs-data> b=<needs-data>'],
-    ['Let ( [ a = SetPrecision ( T::f ; 30 ) ; b = 1 / 3 ] ; 0 )', 'a=<needs-data> b=.3333333333333333'],
+    [
+      'Let ( a = EvaluationError ( Let ( b = 1 / T::f ; 1 ) ) ; 0 )',
+      'a=<needs-data> b=<needs-data>',
+    ],
+    [
+      'Let ( [ a = SetPrecision ( T::f ; 30 ) ; b = 1 / 3 ] ; 0 )',
+      'a=<needs-data> b=.3333333333333333',
+    ],
     ['Let ( [ a = MBS ( "x" ) ; b = 1 ] ; 0 )', 'a=<unsupported> b=1'],
   ])('%s', (formula, expected) => expect(bindingsOf(formula, { functions })).toBe(expected));
 
   it('explains a ? by its own error', () => {
     const { bindings } = traceOf('Let ( [ a = 1 / 0 ; b = Sqrt ( -1 ) ; c = 1 ] ; c )');
-    expect(bindings.map(({ outcome }) => 'text' in outcome && outcome.error?.code)).toEqual([15, 14, undefined]);
+    expect(bindings.map(({ outcome }) => 'text' in outcome && outcome.error?.code)).toEqual([
+      15,
+      14,
+      undefined,
+    ]);
   });
 
   it('keeps within its limits', () => {
     const trace = traceOf('Let ( [ a = 1 ; b = 2 ; c = 3 ] ; 0 )', { limits: { traceEntries: 2 } });
     expect(trace).toMatchObject({ bindings: { length: 2 }, isTruncated: true });
     const long = traceOf('While ( [ i = 0 ; t = "x" ] ; i < 20 ; [ i = i + 1 ; t = t & t ] ; 0 )');
-    expect(long.bindings.at(-1)?.outcome).toMatchObject({ text: { length: 100_000 }, fullLength: 2 ** 20 });
+    expect(long.bindings.at(-1)?.outcome).toMatchObject({
+      text: { length: 100_000 },
+      fullLength: 2 ** 20,
+    });
   });
 });
 
@@ -52,21 +76,33 @@ describe('branches not taken', () => {
     ['If ( 1 ; T::f ; "b" )', ['"b"']],
     ['While ( i = 0 ; i < 2 ; i = i + If ( i ; 1 ; 1.5 ) ; i )', []],
   ])('%s', (formula, expected) => {
-    expect(traceOf(formula).skipped.map(({ start, end }) => formula.slice(start, end))).toEqual(expected);
+    expect(traceOf(formula).skipped.map(({ start, end }) => formula.slice(start, end))).toEqual(
+      expected,
+    );
   });
 });
 
 describe('loops', () => {
   it('keeps the first and last passes', () => {
-    const [loop] = traceOf('While ( [ i = 0 ; $s = 0 ] ; i < 10 ; [ i = i + 1 ; $s = $s + i ] ; $s )').loops;
+    const [loop] = traceOf(
+      'While ( [ i = 0 ; $s = 0 ] ; i < 10 ; [ i = i + 1 ; $s = $s + i ] ; $s )',
+    ).loops;
     expect(loop).toMatchObject({ passes: 10, isFinished: true, variables: ['i', '$s'] });
     expect(loop.rows.map(({ pass, values }) => `${pass}:${values.map(shown).join()}`)).toEqual([
-      '0:0,0', '1:1,1', '2:2,3', '3:3,6', '8:8,36', '9:9,45', '10:10,55',
+      '0:0,0',
+      '1:1,1',
+      '2:2,3',
+      '3:3,6',
+      '8:8,36',
+      '9:9,45',
+      '10:10,55',
     ]);
   });
 
   it('tells of a loop that never ends', () => {
-    expect(traceOf('While ( i = 0 ; 1 ; i = i + 1 ; i )').loops).toMatchObject([{ passes: 50_000, isFinished: false }]);
+    expect(traceOf('While ( i = 0 ; 1 ; i = i + 1 ; i )').loops).toMatchObject([
+      { passes: 50_000, isFinished: false },
+    ]);
   });
 });
 
@@ -99,7 +135,8 @@ describe('a selection', () => {
 
 describe("a custom function's body", () => {
   const path = 'Sum To.fmfn';
-  const header = '// Sum To ( n )\n// @example Sum To ( 3 ) => 6\n// @example 2 * Sum To ( 1 + 3 ) => 20\n';
+  const header =
+    '// Sum To ( n )\n// @example Sum To ( 3 ) => 6\n// @example 2 * Sum To ( 1 + 3 ) => 20\n';
   const body = 'Let ( rest = If ( n > 1 ; Sum To ( n - 1 ) ) ; n + rest )';
 
   it('shows the outermost call of the chosen example', () => {
@@ -110,6 +147,8 @@ describe("a custom function's body", () => {
   });
 
   it('blanks only the parameters when there is no example', () => {
-    expect(bindingsOf('// Sum To ( n )\nLet ( [ a = 1 ; b = n ] ; b )', { path })).toBe('a=1 b=<needs-data>');
+    expect(bindingsOf('// Sum To ( n )\nLet ( [ a = 1 ; b = n ] ; b )', { path })).toBe(
+      'a=1 b=<needs-data>',
+    );
   });
 });

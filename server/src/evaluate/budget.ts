@@ -35,12 +35,16 @@ export class Budget {
     const { evaluationSeconds, evaluationMegabytes } = this.limits;
     if (this.environment.isCancelled()) throw overLimit('The evaluation was cancelled.');
     if (now > this.deadline) {
-      throw overLimit(`Stopped at the time limit of ${evaluationSeconds} s (limits.evaluationSeconds).`);
+      throw overLimit(
+        `Stopped at the time limit of ${evaluationSeconds} s (limits.evaluationSeconds).`,
+      );
     }
     const used = this.environment.memoryUsed();
     this.memoryCeiling ??= used + evaluationMegabytes * 2 ** 20;
     if (used > this.memoryCeiling) {
-      throw overLimit(`Stopped at the memory limit of ${evaluationMegabytes} MB (limits.evaluationMegabytes).`);
+      throw overLimit(
+        `Stopped at the memory limit of ${evaluationMegabytes} MB (limits.evaluationMegabytes).`,
+      );
     }
     this.nextMemoryCheck = now + MEMORY_CHECK_MILLISECONDS;
   }
@@ -48,6 +52,8 @@ export class Budget {
   checkSize(length: number): void {
     const { textCharacters } = this.limits;
     if (length <= textCharacters) return;
-    throw overLimit(`A value grew past the limit of ${textCharacters} characters (limits.textCharacters).`);
+    throw overLimit(
+      `A value grew past the limit of ${textCharacters} characters (limits.textCharacters).`,
+    );
   }
 }

@@ -27,7 +27,11 @@ export interface EvaluateOptions {
   call?: number | string;
 }
 
-export function evaluate(source: SourceFile, setting: Setting, options: EvaluateOptions = {}): Evaluation {
+export function evaluate(
+  source: SourceFile,
+  setting: Setting,
+  options: EvaluateOptions = {},
+): Evaluation {
   const session = new Session(source, setting);
   const { machine, ownFunction } = session;
   const tracer = options.trace ? new Tracer() : undefined;
@@ -37,7 +41,11 @@ export function evaluate(source: SourceFile, setting: Setting, options: Evaluate
     const formula = probe ? formulaForProbe(source.formula, probe, session) : source.formula;
     const program = session.compile(
       { formula, isAsked: true },
-      { parameters: ownFunction?.parameters, leavesBlanks: options.trace || probe !== undefined, tracer },
+      {
+        parameters: ownFunction?.parameters,
+        leavesBlanks: options.trace || probe !== undefined,
+        tracer,
+      },
     );
     return machine.run(program, argumentsFor(source, call, session));
   });
@@ -53,7 +61,9 @@ export function evaluate(source: SourceFile, setting: Setting, options: Evaluate
 export function evaluateBeside(source: SourceFile, span: Span, setting: Setting): Outcome {
   const session = new Session(source, setting);
   const formula = parsePart(source.formula, span);
-  return outcomeOf(session.machine, () => session.machine.run(session.compile({ formula, isAsked: true })));
+  return outcomeOf(session.machine, () =>
+    session.machine.run(session.compile({ formula, isAsked: true })),
+  );
 }
 
 function outcomeOf(machine: Machine, compute: () => Stored): Outcome {
@@ -63,7 +73,8 @@ function outcomeOf(machine: Machine, compute: () => Stored): Outcome {
     const result = { type: value.type, text: asText(value, machine.locale) };
     return incident ? { ...result, error: explain(incident) } : result;
   } catch (thrown) {
-    if (thrown instanceof Abort) return { type: 'error', text: '?', error: explain(thrown.incident) };
+    if (thrown instanceof Abort)
+      return { type: 'error', text: '?', error: explain(thrown.incident) };
     return { failure: asHalt(thrown).failure };
   }
 }
@@ -81,7 +92,8 @@ class Arrival extends Error {
 function argumentsFor(source: SourceFile, call: number | string, session: Session): Stored[] {
   const { machine, ownFunction } = session;
   if (!ownFunction) return [];
-  const example = typeof call === 'number' ? (source.examples[call] ?? source.examples.at(0)) : undefined;
+  const example =
+    typeof call === 'number' ? (source.examples[call] ?? source.examples.at(0)) : undefined;
   if (typeof call === 'number' && !example) {
     return (ownFunction.parameters ?? []).map((name) => ({
       type: 'blank',
@@ -89,7 +101,9 @@ function argumentsFor(source: SourceFile, call: number | string, session: Sessio
     }));
   }
 
-  const formula = example ? parsePart(source.formula, example.call) : parse(String(call), source.formula.dialect);
+  const formula = example
+    ? parsePart(source.formula, example.call)
+    : parse(String(call), source.formula.dialect);
   const caller = session.compile({ formula, isAsked: example !== undefined });
   const arrive = ({ slots }: { slots: Stored[] }): never => {
     throw new Arrival(slots, machine.mode);

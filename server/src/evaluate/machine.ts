@@ -44,7 +44,13 @@ export class Machine implements Context {
   readonly budget: Budget;
   readonly variables = new Variables();
   readonly recoveries: Recovery[] = [];
-  mode: Mode = { outer: undefined, precision: DEFAULT_PRECISION, passes: 0, ...defaultRecursionLimits(), errors: {} };
+  mode: Mode = {
+    outer: undefined,
+    precision: DEFAULT_PRECISION,
+    passes: 0,
+    ...defaultRecursionLimits(),
+    errors: {},
+  };
   /** The operation in progress, which is blamed for any error. */
   site: Site | undefined;
   reportQuery: ((report: QueryReport) => void) | undefined;
@@ -56,7 +62,11 @@ export class Machine implements Context {
     project: Project,
     public records: Records,
     readonly environment: Environment,
-    private readonly compileField: (formula: string, fieldName: string, dialect?: Dialect) => Program,
+    private readonly compileField: (
+      formula: string,
+      fieldName: string,
+      dialect?: Dialect,
+    ) => Program,
   ) {
     this.locale = findLocale(project.settings.locale) ?? DEFAULT_LOCALE;
     this.budget = new Budget(project.settings.limits, environment);
@@ -136,7 +146,12 @@ export class Machine implements Context {
   countPass(): void {
     const { mode } = this;
     if (++mode.passes > mode.passLimit) {
-      throw new Abort(this.incident(7, `goes past the limit of ${mode.passLimit} passes, which SetRecursion sets`));
+      throw new Abort(
+        this.incident(
+          7,
+          `goes past the limit of ${mode.passLimit} passes, which SetRecursion sets`,
+        ),
+      );
     }
     this.budget.tick();
   }
@@ -144,14 +159,18 @@ export class Machine implements Context {
   countCall(): void {
     const { calls } = this.mode;
     if (++calls.made > calls.limit) {
-      throw new Abort(this.incident(7, `goes past the limit of ${calls.limit} calls, which SetRecursion sets`));
+      throw new Abort(
+        this.incident(7, `goes past the limit of ${calls.limit} calls, which SetRecursion sets`),
+      );
     }
     this.budget.tick();
   }
 
   /** Gives nothing when neither the formula nor the sample data has set the variable. */
   variable(key: string, repetition: number): Value | Blank | undefined {
-    return this.variables.named(key).get(repetition) ?? this.records.variable(key, repetition, this);
+    return (
+      this.variables.named(key).get(repetition) ?? this.records.variable(key, repetition, this)
+    );
   }
 
   call(name: string, args: Value[]): Value {
@@ -200,7 +219,8 @@ export class Machine implements Context {
     if (result.type === 'number') return result;
     if (result.type === 'text') this.budget.checkSize(result.text.length);
     else if (result.type === 'container') this.budget.checkSize(result.bytes.length);
-    else if (result.type === 'error' && !this.incidents.has(result)) return this.raise(result.code, result.explanation);
+    else if (result.type === 'error' && !this.incidents.has(result))
+      return this.raise(result.code, result.explanation);
     return result;
   }
 
@@ -240,7 +260,9 @@ function createFrame(
 export function asHalt(thrown: unknown): Halt {
   if (thrown instanceof Halt) return thrown;
   if (!(thrown instanceof RangeError)) throw thrown;
-  if (thrown.message.includes('call stack')) return overLimit('The formula, or a chain of calculated fields, is nested too deeply.');
-  if (/string length|too big|maximum.*size|allocation/i.test(thrown.message)) return overLimit('A value grew too large.');
+  if (thrown.message.includes('call stack'))
+    return overLimit('The formula, or a chain of calculated fields, is nested too deeply.');
+  if (/string length|too big|maximum.*size|allocation/i.test(thrown.message))
+    return overLimit('A value grew too large.');
   throw thrown;
 }

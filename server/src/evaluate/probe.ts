@@ -29,9 +29,15 @@ export function formulaForProbe(formula: Formula, span: Span, session: Session):
   const errors = formula.errors.filter(({ start }) => start < selected.start);
   if (errors.length > 0) return dependsOnScope(selected, root) ? { ...formula, errors } : part;
 
-  const binding = pathAt(root, selected.start, selected.end).findLast((node) => isDefinitionAt(node, selected));
+  const binding = pathAt(root, selected.start, selected.end).findLast((node) =>
+    isDefinitionAt(node, selected),
+  );
   // A definition has the value that its name has just after it.
-  const probe = { selected: binding ? letAround(binding.target, [binding]) : selected, at: binding ?? selected, session };
+  const probe = {
+    selected: binding ? letAround(binding.target, [binding]) : selected,
+    at: binding ?? selected,
+    session,
+  };
   const isBroken = binding && formula.errors.some(({ start }) => start <= binding.end);
   return { ...formula, errors: isBroken ? formula.errors : [], root: narrow(root, probe) };
 }
@@ -42,7 +48,9 @@ export function parsePart({ text, dialect }: Formula, { start, end }: Span): For
 }
 
 function isDefinitionAt(node: Expression, { start, end }: Span): node is Binding {
-  return node.kind === 'binding' && node.start === start && (node.end === end || node.target.end === end);
+  return (
+    node.kind === 'binding' && node.start === start && (node.end === end || node.target.end === end)
+  );
 }
 
 function dependsOnScope(selected: Expression, root: Expression): boolean {
@@ -81,7 +89,10 @@ function narrowScope(node: Call, probe: Probe): Expression {
   }
   const bindings = [...itemsOf(args[0]), ...(isLoop ? itemsOf(args[2]) : [])];
   const holder = [...bindings, ...args.slice(1, 2)].find((item) => contains(item, at));
-  return letAround(holder ? narrow(holder, probe) : selected, bindings.filter(({ end }) => end <= at.start));
+  return letAround(
+    holder ? narrow(holder, probe) : selected,
+    bindings.filter(({ end }) => end <= at.start),
+  );
 }
 
 /** The node's operands that have run by the time evaluation gets to the place. */
@@ -104,12 +115,30 @@ function letAround(body: Expression, items: Expression[]): Expression {
   const list = { start, end, separators: [], closed: true };
   const args: Expression[] = [{ ...list, kind: 'group', items }, body];
   const builtin = ENGLISH.functions.get('let');
-  return { ...list, kind: 'call', name: 'Let', key: '(', nameEnd: start, open: start, builtin, getParameter: undefined, args };
+  return {
+    ...list,
+    kind: 'call',
+    name: 'Let',
+    key: '(',
+    nameEnd: start,
+    open: start,
+    builtin,
+    getParameter: undefined,
+    args,
+  };
 }
 
 /** Binds the expression to a name that no formula can spell. */
 function discarded(value: Expression): Binding {
   const { start, end } = value;
-  const target = { kind: 'name', start, end, name: '', key: ')', nameEnd: end, repetition: undefined } as const;
+  const target = {
+    kind: 'name',
+    start,
+    end,
+    name: '',
+    key: ')',
+    nameEnd: end,
+    repetition: undefined,
+  } as const;
   return { kind: 'binding', start, end, target, value };
 }

@@ -38,7 +38,11 @@ export class Session {
 
   constructor(asked: SourceFile, { project, environment }: Setting) {
     this.project = project;
-    this.machine = new Machine(project, openRecords(project), environment, this.fieldProgram.bind(this),
+    this.machine = new Machine(
+      project,
+      openRecords(project),
+      environment,
+      this.fieldProgram.bind(this),
     );
     this.ownFunction = asked.signature && {
       name: asked.signature.name,
@@ -67,7 +71,10 @@ export class Session {
     if (!program) {
       const { name, path, parameters } = custom;
       const isAsked = custom === this.ownFunction;
-      program = this.compile({ formula: custom.source().formula, owner: name, path, isAsked }, { parameters });
+      program = this.compile(
+        { formula: custom.source().formula, owner: name, path, isAsked },
+        { parameters },
+      );
       this.functionPrograms.set(custom, program);
     }
     return program;
@@ -95,7 +102,10 @@ export class Session {
   private fieldProgram(text: string, fieldName: string, dialect?: Dialect): Program {
     let program = this.fieldPrograms.get(fieldName);
     if (!program) {
-      const { formula } = readSource(text, dialect ?? { decimalMark: this.machine.locale.decimalMark });
+      const { formula } = readSource(
+        text,
+        dialect ?? { decimalMark: this.machine.locale.decimalMark },
+      );
       program = this.compile({ formula, owner: fieldName });
       this.fieldPrograms.set(fieldName, program);
     }

@@ -45,7 +45,10 @@ export class Tracer {
   }
 
   /** Branches count as skipped only if every run got as far as deciding against them. */
-  choice(compiler: Compiler, branches: Span[]): { enter(branch: Span): void; decide(branch?: Span): void } {
+  choice(
+    compiler: Compiler,
+    branches: Span[],
+  ): { enter(branch: Span): void; decide(branch?: Span): void } {
     const record: ChoiceRecord = { unvisited: new Set(branches), started: 0, decided: 0 };
     this.choices.push(record);
     compiler.emit(() => void record.started++);
@@ -65,7 +68,13 @@ export class Tracer {
     columns: { name: string; read: Thunk<Stored> }[],
   ): { start(): void; pass(): void; finish(): void } {
     const variables = columns.map(({ name }) => name);
-    const record: LoopRecord = { ...spanOf(node), passes: 0, isFinished: false, variables, rows: [] };
+    const record: LoopRecord = {
+      ...spanOf(node),
+      passes: 0,
+      isFinished: false,
+      variables,
+      rows: [],
+    };
     this.loops.push(record);
     function addRow(slots: Stored[]): void {
       if (record.rows.length > 2 * PASSES_KEPT) record.rows.splice(PASSES_KEPT + 1, 1);
@@ -108,15 +117,22 @@ export class Tracer {
       const room = textLeft > 0 ? LONGEST_TEXT : SHORT_TEXT;
       textLeft -= Math.min(text.length, room);
       if (text.length <= room) return outcome;
-      return { ...outcome, text: text.slice(0, room).replace(/[\ud800-\udbff]$/, ''), fullLength: text.length };
+      return {
+        ...outcome,
+        text: text.slice(0, room).replace(/[\ud800-\udbff]$/, ''),
+        fullLength: text.length,
+      };
     }
 
-    const bindings = inOrder(this.bindings).flatMap(
-      ({ latest, ...binding }) => (latest && fits(1) ? [{ ...binding, outcome: shorten(latest) }] : []),
+    const bindings = inOrder(this.bindings).flatMap(({ latest, ...binding }) =>
+      latest && fits(1) ? [{ ...binding, outcome: shorten(latest) }] : [],
     );
     const loops = inOrder(this.loops)
       .filter(({ rows, variables }) => rows.length > 0 && fits(rows.length * variables.length))
-      .map((loop) => ({ ...loop, rows: loop.rows.map(({ pass, values }) => ({ pass, values: values.map(shorten) })) }));
+      .map((loop) => ({
+        ...loop,
+        rows: loop.rows.map(({ pass, values }) => ({ pass, values: values.map(shorten) })),
+      }));
     const skipped = this.choices
       .filter(({ started, decided }) => started > 0 && started === decided)
       .flatMap(({ unvisited }) => [...unvisited].map(spanOf));
@@ -124,7 +140,9 @@ export class Tracer {
       bindings,
       loops,
       skipped: inOrder(skipped),
-      unsetVariables: inOrder([...this.unsetVariables].map((node) => ({ ...spanOf(node), name: node.name }))),
+      unsetVariables: inOrder(
+        [...this.unsetVariables].map((node) => ({ ...spanOf(node), name: node.name })),
+      ),
       queries: inOrder([...this.queries].map(([node, report]) => ({ ...spanOf(node), report }))),
       isTruncated: entriesLeft < 0,
     };

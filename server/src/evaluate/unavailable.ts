@@ -15,10 +15,6 @@ const BY_CATEGORY: Partial<Record<Category, string>> = {
 };
 
 const BY_NAME: Record<string, string> = {
-  CryptDecrypt: UNPUBLISHED,
-  CryptDecryptBase64: UNPUBLISHED,
-  CryptEncrypt: UNPUBLISHED,
-  CryptEncryptBase64: UNPUBLISHED,
   Furigana: 'needs a Japanese dictionary',
   GetAddonInfo: 'needs the add-ons of a FileMaker installation',
   GetFieldsOnLayout: LAYOUT,

@@ -2,7 +2,14 @@ import { Worker } from 'node:worker_threads';
 import { internalFailure, type Failure } from '../evaluate/failure';
 import type { Evaluation, ExampleVerdict } from '../evaluate/results';
 import { readSource } from '../syntax/source-file';
-import type { Answer, DocumentRequest, EvaluateRequest, Task, WorkerData, WorkerMessage } from './evaluation-protocol';
+import type {
+  Answer,
+  DocumentRequest,
+  EvaluateRequest,
+  Task,
+  WorkerData,
+  WorkerMessage,
+} from './evaluation-protocol';
 
 /** Above the evaluator's own limit, which stops a formula with a better message. */
 const HEAP_MEGABYTES = 4096;
@@ -36,15 +43,24 @@ export class EvaluationClient {
 
   async evaluate(request: EvaluateRequest, signal?: AbortSignal): Promise<Evaluation | undefined> {
     const answer = await this.submit({ kind: 'evaluate', request }, signal);
-    if (answer?.kind === 'failed') return { outcome: { failure: answer.failure }, unsetVariables: [] };
+    if (answer?.kind === 'failed')
+      return { outcome: { failure: answer.failure }, unsetVariables: [] };
     return answer?.kind === 'evaluation' ? answer.evaluation : undefined;
   }
 
-  async runExamples(request: DocumentRequest, signal?: AbortSignal): Promise<ExampleVerdict[] | undefined> {
+  async runExamples(
+    request: DocumentRequest,
+    signal?: AbortSignal,
+  ): Promise<ExampleVerdict[] | undefined> {
     const answer = await this.submit({ kind: 'examples', request }, signal);
     if (answer?.kind !== 'failed') return answer?.kind === 'verdicts' ? answer.verdicts : undefined;
     const outcome = { failure: answer.failure };
-    return readSource(request.text).examples.map((_, index) => ({ index, passed: false, actual: outcome, expected: outcome }));
+    return readSource(request.text).examples.map((_, index) => ({
+      index,
+      passed: false,
+      actual: outcome,
+      expected: outcome,
+    }));
   }
 
   async dispose(): Promise<void> {
@@ -97,15 +113,27 @@ export class EvaluationClient {
 
   private startWorker(): Worker {
     const workerData: WorkerData = { cancellation: this.cancellation };
-    const worker = new Worker(this.workerPath, { workerData, resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES } });
+    const worker = new Worker(this.workerPath, {
+      workerData,
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+    });
     const whileCurrent =
       <Event>(handle: (event: Event) => void) =>
       (event: Event): void => {
         if (worker === this.worker) handle(event);
       };
-    worker.on('message', whileCurrent((message: WorkerMessage) => this.receive(message)));
-    worker.on('error', whileCurrent((error: NodeJS.ErrnoException) => this.crashed(error)));
-    worker.on('exit', whileCurrent(() => this.crashed(new Error('its worker stopped'))));
+    worker.on(
+      'message',
+      whileCurrent((message: WorkerMessage) => this.receive(message)),
+    );
+    worker.on(
+      'error',
+      whileCurrent((error: NodeJS.ErrnoException) => this.crashed(error)),
+    );
+    worker.on(
+      'exit',
+      whileCurrent(() => this.crashed(new Error('its worker stopped'))),
+    );
     return worker;
   }
 
@@ -117,7 +145,11 @@ export class EvaluationClient {
   private watch(seconds: number): void {
     clearTimeout(this.watchdog);
     this.watchdog = setTimeout(
-      () => this.abandon({ kind: 'limit', message: 'Stopped at the time limit (limits.evaluationSeconds).' }),
+      () =>
+        this.abandon({
+          kind: 'limit',
+          message: 'Stopped at the time limit (limits.evaluationSeconds).',
+        }),
       Math.min(seconds * 1000 + this.graceMilliseconds, LONGEST_TIMER),
     );
   }
@@ -125,7 +157,8 @@ export class EvaluationClient {
   /** The job may not be to blame, so it gets a second try. */
   private crashed(error: NodeJS.ErrnoException): void {
     const job = this.running;
-    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') return this.abandon({ kind: 'limit', message: 'Ran out of memory.' });
+    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY')
+      return this.abandon({ kind: 'limit', message: 'Ran out of memory.' });
     if (job && !job.isRetry && !job.isCancelled) {
       job.isRetry = true;
       this.queue.unshift(job);

@@ -17,7 +17,8 @@ export interface DocumentRequest {
 
 export interface EvaluateRequest extends DocumentRequest, EvaluateOptions {}
 
-export type Task = { kind: 'evaluate'; request: EvaluateRequest } | { kind: 'examples'; request: DocumentRequest };
+export type Task =
+  { kind: 'evaluate'; request: EvaluateRequest } | { kind: 'examples'; request: DocumentRequest };
 
 export interface WorkerData {
   /** Its one element is 1 while the task in progress is cancelled. A busy thread reads no messages. */
@@ -26,8 +27,7 @@ export interface WorkerData {
 
 export type WorkerMessage =
   /** The project is loaded, and the task should take no longer than this. */
-  | { kind: 'started'; seconds: number }
-  | Answer;
+  { kind: 'started'; seconds: number } | Answer;
 
 export type Answer =
   | { kind: 'evaluation'; evaluation: Evaluation }

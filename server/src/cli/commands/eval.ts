@@ -6,14 +6,23 @@ export function defineEval(program: Command): void {
     .command('eval')
     .description('print the result of a formula')
     .argument('[formula]', 'the formula, in quotes')
-    .option('--file <file>', "evaluate a file; a custom function takes its first @example's arguments")
-    .addOption(new Option('--batch', 'answer each line {"expr": …} of standard input with a line of JSON').conflicts('file'))
+    .option(
+      '--file <file>',
+      "evaluate a file; a custom function takes its first @example's arguments",
+    )
+    .addOption(
+      new Option(
+        '--batch',
+        'answer each line {"expr": …} of standard input with a line of JSON',
+      ).conflicts('file'),
+    )
     .option('--trace', 'also print each variable and loop')
     .option('--json', 'print the answer as JSON')
     // A formula may begin with a minus sign.
     .allowUnknownOption()
     .action(async (formula: string | undefined, options: EvalOptions, command: Command) => {
-      if (formula !== undefined && /^--[a-z]/.test(formula)) command.error(`error: unknown option '${formula}'`);
+      if (formula !== undefined && /^--[a-z]/.test(formula))
+        command.error(`error: unknown option '${formula}'`);
       const inputs = [formula, options.file, options.batch].filter((input) => input !== undefined);
       if (inputs.length !== 1) command.error('error: give one of a formula, --file or --batch');
       const { runEval } = await import('../eval/run');

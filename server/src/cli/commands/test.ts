@@ -6,8 +6,15 @@ export function defineTest(program: Command): void {
     .command('test')
     .description('run the @example lines of custom functions as tests')
     .argument('[paths...]', 'files and folders', ['.'])
-    .addOption(new Option('--format <format>', 'the form of the report').choices(['text', 'junit']).default('text'))
-    .option('--as-calculation', "print one formula that checks the examples in FileMaker's Data Viewer")
+    .addOption(
+      new Option('--format <format>', 'the form of the report')
+        .choices(['text', 'junit'])
+        .default('text'),
+    )
+    .option(
+      '--as-calculation',
+      "print one formula that checks the examples in FileMaker's Data Viewer",
+    )
     .action(async (paths: string[], options: TestOptions) => {
       const { runTests } = await import('../test/run');
       runTests(paths, options);

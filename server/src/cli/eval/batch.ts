@@ -21,7 +21,10 @@ export async function runBatch(project: Project, options: { trace?: boolean }): 
     try {
       evaluation = evaluateLine(line, project, options);
     } catch (error) {
-      const failure = error instanceof BadRequest ? { kind: 'syntax' as const, message: error.message } : internalFailure(error);
+      const failure =
+        error instanceof BadRequest
+          ? { kind: 'syntax' as const, message: error.message }
+          : internalFailure(error);
       explain(`fmcalc: line ${lineNumber} of standard input: ${failure.message}`);
       process.exitCode = EXIT.couldNotRun;
       evaluation = { outcome: { failure }, unsetVariables: [] };
@@ -33,14 +36,19 @@ export async function runBatch(project: Project, options: { trace?: boolean }): 
 
 function evaluateLine(line: string, base: Project, options: { trace?: boolean }): Evaluation {
   const { expr, functions, context, locale } = parseRequest(line);
-  if (typeof expr !== 'string') throw new BadRequest('The key "expr" must hold the formula, as text.');
+  if (typeof expr !== 'string')
+    throw new BadRequest('The key "expr" must hold the formula, as text.');
   const project = projectForRequest(base, { functions, context, locale });
   const refuseProblems = (): void => {
     const [problem] = project.problems();
     if (problem) throw new BadRequest(problem.message);
   };
   refuseProblems();
-  const evaluation = evaluate(readProjectSource(project, expr), { project, environment: SYSTEM_ENVIRONMENT }, options);
+  const evaluation = evaluate(
+    readProjectSource(project, expr),
+    { project, environment: SYSTEM_ENVIRONMENT },
+    options,
+  );
   refuseProblems();
   return evaluation;
 }

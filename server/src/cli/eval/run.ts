@@ -4,6 +4,7 @@ import { findProject, readTextFile } from '../../host/disk';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
 import { readProjectSource } from '../../project/project-source';
 import { colorsFor, EXIT, explain, print, type CommonOptions } from '../io';
+import { requireSound } from '../sound-project';
 import { answerFor } from './answer';
 import { runBatch } from './batch';
 import { explanationOf } from './explanation';
@@ -22,7 +23,8 @@ export async function runEval(formula: string | undefined, options: EvalOptions)
   requireSound(project);
   if (options.batch) return runBatch(project, options);
 
-  const text = file === undefined ? (formula ?? '') : readTextFile(file, project.settings.limits).text;
+  const text =
+    file === undefined ? (formula ?? '') : readTextFile(file, project.settings.limits).text;
   const source = readProjectSource(project, text, file);
   const evaluation = evaluate(source, { project, environment: SYSTEM_ENVIRONMENT }, options);
   // Data files are read when a formula first needs them.

@@ -13,10 +13,15 @@ export function traceLines(trace: Trace, text: string, colors: Colors): string[]
       start,
       lines: [`${name}${'failure' in outcome ? ':' : ' ='} ${onOneLine(outcome)}`],
     })),
-    ...trace.skipped.map(({ start, end }) => ({ start, lines: [colors.dim(`not taken: ${excerpt(text.slice(start, end))}`)] })),
+    ...trace.skipped.map(({ start, end }) => ({
+      start,
+      lines: [colors.dim(`not taken: ${excerpt(text.slice(start, end))}`)],
+    })),
     ...trace.queries.map(({ start, report }) => ({
       start,
-      lines: [`ExecuteSQL: ${'reason' in report ? report.reason : counted(report.rowCount, 'row')}`],
+      lines: [
+        `ExecuteSQL: ${'reason' in report ? report.reason : counted(report.rowCount, 'row')}`,
+      ],
     })),
   ];
   const index = new LineIndex(text);
@@ -34,7 +39,9 @@ export function traceLines(trace: Trace, text: string, colors: Colors): string[]
 }
 
 function loopLines({ passes, isFinished, variables, rows }: TracedLoop): string[] {
-  const lines = [`While: ${isFinished ? '' : 'stopped after '}${passes} ${passes === 1 ? 'pass' : 'passes'}`];
+  const lines = [
+    `While: ${isFinished ? '' : 'stopped after '}${passes} ${passes === 1 ? 'pass' : 'passes'}`,
+  ];
   if (variables.length === 0) return lines;
   for (const [index, { pass, values }] of rows.entries()) {
     if (index > 0 && pass > rows[index - 1].pass + 1) lines.push('  …');

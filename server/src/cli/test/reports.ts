@@ -3,6 +3,7 @@ import { LineIndex } from '../../syntax/line-index';
 import type { SourceFile } from '../../syntax/source-file';
 import { explanationOf, onOneLine, type Subject } from '../eval/explanation';
 import { displayPath, type Colors } from '../io';
+import { junitXml } from '../junit';
 
 export interface TestedFile extends Subject {
   path: string;
@@ -26,7 +27,9 @@ export function textReport(files: TestedFile[], colors: Colors): string {
       if (faults.length === 0) passed++;
       else {
         failed++;
-        lines.push(`${colors.bold(`${displayPath(file.path)}:${line}`)}: ${colors.red('failed')}: ${name}`);
+        lines.push(
+          `${colors.bold(`${displayPath(file.path)}:${line}`)}: ${colors.red('failed')}: ${name}`,
+        );
         lines.push(...faults.map((fault) => `  ${fault}`), '');
       }
     }
@@ -43,7 +46,8 @@ export function junitReport(files: TestedFile[]): string {
       cases: casesOf(file).map(({ name, line, faults }) => ({
         name,
         line,
-        failure: faults.length > 0 ? { message: faults.join('; '), text: faults.join('\n') } : undefined,
+        failure:
+          faults.length > 0 ? { message: faults.join('; '), text: faults.join('\n') } : undefined,
       })),
     })),
   );
@@ -53,13 +57,19 @@ function casesOf(file: TestedFile): TestCase[] {
   const lines = new LineIndex(file.text);
   return file.verdicts.map((verdict) => {
     const { call, start } = file.source.examples[verdict.index];
-    return { name: call.text, line: lines.positionAt(start).line + 1, faults: verdict.passed ? [] : faultsOf(verdict, file) };
+    return {
+      name: call.text,
+      line: lines.positionAt(start).line + 1,
+      faults: verdict.passed ? [] : faultsOf(verdict, file),
+    };
   });
 }
 
 function faultsOf({ actual, expected }: ExampleVerdict, file: TestedFile): string[] {
   const reasons = [expected, actual].flatMap((outcome) => explanationOf(outcome, file) ?? []);
   if ('failure' in actual || 'failure' in expected) return reasons;
-  const [wanted, found] = [expected, actual].map((result) => onOneLine({ ...result, error: undefined }, Infinity));
+  const [wanted, found] = [expected, actual].map((result) =>
+    onOneLine({ ...result, error: undefined }, Infinity),
+  );
   return [`expected ${wanted}`, `but got  ${found}`, ...reasons];
 }

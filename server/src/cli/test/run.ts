@@ -4,6 +4,7 @@ import { findSources, readTextFile } from '../../host/disk';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
 import { readProjectSource } from '../../project/project-source';
 import { colorsFor, EXIT, print, type CommonOptions } from '../io';
+import { requireSound } from '../sound-project';
 import { junitReport, textReport, type TestedFile } from './reports';
 
 export interface TestOptions extends CommonOptions {
@@ -13,23 +14,33 @@ export interface TestOptions extends CommonOptions {
 
 export function runTests(paths: string[], options: TestOptions): void {
   const found = paths.flatMap((path) => findSources(path, options.config));
-  const files = [...new Map(found.map((file) => [file.path, file])).values()].flatMap(({ path, project }) => {
-    requireSound(project);
-    const { text } = readTextFile(path, project.settings.limits);
-    const source = readProjectSource(project, text, path);
-    return source.examples.length > 0 ? [{ path, project, text, source }] : [];
-  });
+  const files = [...new Map(found.map((file) => [file.path, file])).values()].flatMap(
+    ({ path, project }) => {
+      requireSound(project);
+      const { text } = readTextFile(path, project.settings.limits);
+      const source = readProjectSource(project, text, path);
+      return source.examples.length > 0 ? [{ path, project, text, source }] : [];
+    },
+  );
   if (files.length === 0) {
     throw new Error('There is nothing to test. Add a comment such as: @example Twice ( 2 ) => 4');
   }
   if (options.asCalculation) return print(examplesAsCalculation(files.map(({ source }) => source)));
 
   const tested = files.map((file): TestedFile => {
-    const verdicts = runExamples(file.source, { project: file.project, environment: SYSTEM_ENVIRONMENT });
+    const verdicts = runExamples(file.source, {
+      project: file.project,
+      environment: SYSTEM_ENVIRONMENT,
+    });
     // Data files are read when a formula first needs them.
     requireSound(file.project);
     return { ...file, verdicts };
   });
-  print(options.format === 'junit' ? junitReport(tested) : textReport(tested, colorsFor(process.stdout)));
-  if (tested.some(({ verdicts }) => verdicts.some(({ passed }) => !passed))) process.exitCode = EXIT.formulasAtFault;
+  print(
+    options.format === 'junit'
+      ? junitReport(tested)
+      : textReport(tested, colorsFor(process.stdout)),
+  );
+  if (tested.some(({ verdicts }) => verdicts.some(({ passed }) => !passed)))
+    process.exitCode = EXIT.formulasAtFault;
 }

@@ -1,10 +1,22 @@
 /** Get: from the sample data where it says, and otherwise from the clock and chance. */
 import type { GetParameter } from '../../catalog/entries';
 import { ENGLISH } from '../../catalog/language';
-import { calendarDate, fromUnixMilliseconds, joinTimestamp, splitTimestamp } from '../../values/calendar';
+import {
+  calendarDate,
+  fromUnixMilliseconds,
+  joinTimestamp,
+  splitTimestamp,
+} from '../../values/calendar';
 import type { Decimal } from '../../values/decimal';
 import { formatTimeOfDay } from '../../values/temporal-format';
-import { dateValue, integerValue, textValue, timestampValue, timeValue, type Value } from '../../values/value';
+import {
+  dateValue,
+  integerValue,
+  textValue,
+  timestampValue,
+  timeValue,
+  type Value,
+} from '../../values/value';
 import type { Context } from '../builtin';
 import { needsData } from '../failure';
 
@@ -67,7 +79,13 @@ function sinceDayOne(context: Context, places: number): Value {
 function uuid(context: Context): Value {
   const hex = randomHex(context, 16);
   const variant = '89ab'[Number.parseInt(hex[16], 16) % 4];
-  const groups = [hex.slice(0, 8), hex.slice(8, 12), `4${hex.slice(13, 16)}`, variant + hex.slice(17, 20), hex.slice(20)];
+  const groups = [
+    hex.slice(0, 8),
+    hex.slice(8, 12),
+    `4${hex.slice(13, 16)}`,
+    variant + hex.slice(17, 20),
+    hex.slice(20),
+  ];
   return textValue(groups.join('-').toUpperCase());
 }
 

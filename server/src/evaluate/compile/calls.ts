@@ -17,7 +17,12 @@ import { compileLet, compileWhile } from './bindings';
 import { compileCase, compileChoose } from './branches';
 import { plain, type Compiled, type Compiler } from './compiler';
 import { compileCustomCall } from './custom-functions';
-import { compileEvaluationError, compileIsValid, compileSetPrecision, compileSetRecursion } from './modes';
+import {
+  compileEvaluationError,
+  compileIsValid,
+  compileSetPrecision,
+  compileSetRecursion,
+} from './modes';
 import { compileEvaluate, compileIsValidExpression } from './runtime-text';
 
 /** The built-ins that decide when, or how, their arguments are evaluated. */
@@ -39,15 +44,23 @@ const SPECIAL_FORMS = new Map<string, (compiler: Compiler, node: Call) => Compil
 export function compileCall(compiler: Compiler, node: Call): Compiled {
   const { builtin, name } = node;
   if (compiler.findSlot(node.key) !== undefined) {
-    throw compiler.mistake(node, CompileCode.operatorExpected, `${name} is a variable here, which hides the function.`);
+    throw compiler.mistake(
+      node,
+      CompileCode.operatorExpected,
+      `${name} is a variable here, which hides the function.`,
+    );
   }
   if (!builtin) return compileOtherCall(compiler, node);
 
   const mistake = checkArguments(node);
   if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
   const notField = argumentThatMustBeField(node);
-  if (notField) throw compiler.mistake(notField, CompileCode.fieldExpected, `${name} needs a field here.`);
-  return SPECIAL_FORMS.get(builtin.name)?.(compiler, node) ?? compileBuiltin(compiler, node, builtin, node.args);
+  if (notField)
+    throw compiler.mistake(notField, CompileCode.fieldExpected, `${name} needs a field here.`);
+  return (
+    SPECIAL_FORMS.get(builtin.name)?.(compiler, node) ??
+    compileBuiltin(compiler, node, builtin, node.args)
+  );
 }
 
 export function compileBuiltin(
@@ -64,7 +77,8 @@ export function compileBuiltin(
   if (!implementation) return compiler.halting(node, () => unsupported(whyUnavailable(builtin)));
 
   const site = compiler.siteOf(node);
-  const reportQuery = node.kind === 'call' ? compiler.options.tracer?.queryReporter(node) : undefined;
+  const reportQuery =
+    node.kind === 'call' ? compiler.options.tracer?.queryReporter(node) : undefined;
   function invoke<Argument, Result extends Operand>(
     take: Thunk<Argument[]>,
     run: (args: Argument[], context: Context) => Result,
@@ -79,7 +93,10 @@ export function compileBuiltin(
   }
 
   if (typeof implementation !== 'function') {
-    const take = takeAll(args.map(({ operand }) => operand), isReversed);
+    const take = takeAll(
+      args.map(({ operand }) => operand),
+      isReversed,
+    );
     return compiler.mayBeField(invoke(take, (taken) => implementation.withFields(taken, machine)));
   }
   if (builtin.category === 'aggregate' && args.length === 1) {
@@ -89,13 +106,22 @@ export function compileBuiltin(
     };
     return plain(invoke(expand, implementation));
   }
-  return plain(invoke(takeAll(args.map(({ value }) => value), isReversed), implementation));
+  return plain(
+    invoke(
+      takeAll(
+        args.map(({ value }) => value),
+        isReversed,
+      ),
+      implementation,
+    ),
+  );
 }
 
 /** Gives nothing when no plug-in provides the name. */
 export function compilePlugIn(compiler: Compiler, node: Call | Name): Compiled | undefined {
   if (!compiler.session.project.settings.isExternalFunction(node.name)) return undefined;
-  const halt = (): Halt => unsupported(`${node.name} is a plug-in's function, which only runs in FileMaker.`);
+  const halt = (): Halt =>
+    unsupported(`${node.name} is a plug-in's function, which only runs in FileMaker.`);
   // Whether such a text even compiles depends on the plug-ins that are installed.
   if (compiler.options.isRuntimeText) throw halt();
   return compiler.halting(node, halt);
@@ -118,11 +144,16 @@ function compileOtherCall(compiler: Compiler, node: Call): Compiled {
   const custom = compiler.session.findFunction(node.name);
   const mistake = checkArguments(node, custom?.parameters);
   if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
-  const compiled = custom ? compileCustomCall(compiler, node, custom, node.args) : compilePlugIn(compiler, node);
+  const compiled = custom
+    ? compileCustomCall(compiler, node, custom, node.args)
+    : compilePlugIn(compiler, node);
   if (compiled) return compiled;
-  const builtinNames = FUNCTIONS.map((builtin) => compiler.source.formula.dialect.language.spell(builtin));
+  const builtinNames = FUNCTIONS.map((builtin) =>
+    compiler.source.formula.dialect.language.spell(builtin),
+  );
   const message = `${node.name} is neither a built-in nor one of the project's custom functions.${didYouMean(node.name, builtinNames)}`;
-  if (compiler.options.isRuntimeText) throw compiler.mistake(node, CompileCode.unknownFunction, message);
+  if (compiler.options.isRuntimeText)
+    throw compiler.mistake(node, CompileCode.unknownFunction, message);
   return compiler.halting({ start: node.start, end: node.nameEnd }, () => needsData(message));
 }
 
@@ -130,7 +161,11 @@ function compileGet(compiler: Compiler, node: Call): Compiled {
   const { machine } = compiler;
   const { getParameter, args } = node;
   if (!getParameter) {
-    throw compiler.mistake(args[0], CompileCode.unknownGetParameter, `Get has no parameter ${compiler.textOf(args[0])}.`);
+    throw compiler.mistake(
+      args[0],
+      CompileCode.unknownGetParameter,
+      `Get has no parameter ${compiler.textOf(args[0])}.`,
+    );
   }
   const site = compiler.siteOf(node);
   return plain(() => {

@@ -101,7 +101,11 @@ export class Compiler {
       case 'call':
         return compileCall(this, node);
       case 'broken-reference':
-        throw this.mistake(node, CompileCode.fieldMissing, `${this.textOf(node)} refers to something that was deleted.`);
+        throw this.mistake(
+          node,
+          CompileCode.fieldMissing,
+          `${this.textOf(node)} refers to something that was deleted.`,
+        );
       case 'group':
       case 'binding':
       case 'missing':
@@ -111,12 +115,15 @@ export class Compiler {
 
   /** Compiles expressions whose results are taken together, in this order. */
   operands(nodes: Expression[]): Compiled[] {
-    if (this.options.leavesBlanks && nodes.length > 1) return nodes.map((node) => this.isolated(node));
+    if (this.options.leavesBlanks && nodes.length > 1)
+      return nodes.map((node) => this.isolated(node));
     const results: Compiled[] = [];
     let saved = 0;
     for (const node of nodes) {
       const result = this.compileAfter(node, () => {
-        const pending = results.splice(saved).map((earlier) => ({ take: earlier.operand, slot: this.newSlot() }));
+        const pending = results
+          .splice(saved)
+          .map((earlier) => ({ take: earlier.operand, slot: this.newSlot() }));
         for (const { slot } of pending) saved = results.push(this.slot(slot));
         return ({ slots }) => {
           for (const { take, slot } of pending) slots[slot] = take(slots);
@@ -237,7 +244,10 @@ export class Compiler {
 
   mistake({ start, end }: Span, code: number, message: string): CompileError {
     const { isAsked, path, owner } = this.source;
-    const error = new CompileError(code, owner === undefined || isAsked ? message : `In ${owner}: ${message}`);
+    const error = new CompileError(
+      code,
+      owner === undefined || isAsked ? message : `In ${owner}: ${message}`,
+    );
     if (isAsked) error.failure.place = { start, end };
     else if (path !== undefined) error.failure.place = { start, end, path };
     return error;

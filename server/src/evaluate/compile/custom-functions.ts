@@ -18,7 +18,10 @@ export function compileCustomCall(
   }
 
   // FileMaker evaluates the last argument first.
-  const take = takeAll(compiler.operands(written.toReversed()).map(({ operand }) => operand), true);
+  const take = takeAll(
+    compiler.operands(written.toReversed()).map(({ operand }) => operand),
+    true,
+  );
   const site = compiler.siteOf(node);
   const result = compiler.newSlot();
   compiler.emit(({ slots }) => {

@@ -24,7 +24,9 @@ export function compileIsValid(compiler: Compiler, node: Call): Compiled {
 
 export function compileSetPrecision(compiler: Compiler, node: Call): Compiled {
   const { machine } = compiler;
-  enterMode(compiler, node.args[1], (places) => ({ precision: Math.min(Math.max(places, DEFAULT_PRECISION), MAX_PRECISION) }));
+  enterMode(compiler, node.args[1], (places) => ({
+    precision: Math.min(Math.max(places, DEFAULT_PRECISION), MAX_PRECISION),
+  }));
   const { value } = compiler.compile(node.args[0]);
   const result = compiler.newSlot();
   compiler.emit(({ slots }) => {
@@ -42,7 +44,11 @@ export function compileSetRecursion(compiler: Compiler, node: Call): Compiled {
   return compiler.slot(result);
 }
 
-function enterMode(compiler: Compiler, setting: Expression, changes: (setting: number) => Partial<Mode>): void {
+function enterMode(
+  compiler: Compiler,
+  setting: Expression,
+  changes: (setting: number) => Partial<Mode>,
+): void {
   const { machine } = compiler;
   const { value } = compiler.compile(setting);
   compiler.emit(({ slots }) => machine.enter(changes(asCount(value(slots), machine.locale))));

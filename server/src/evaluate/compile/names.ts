@@ -22,13 +22,21 @@ export function compileName(compiler: Compiler, node: Name): Compiled {
     const named = isQuoted || node.repetition ? undefined : compileNamedValue(compiler, node);
     return named ?? compileField(compiler, node);
   }
-  if (node.repetition) throw compiler.mistake(node, CompileCode.operatorExpected, 'Only fields and $variables have repetitions.');
+  if (node.repetition)
+    throw compiler.mistake(
+      node,
+      CompileCode.operatorExpected,
+      'Only fields and $variables have repetitions.',
+    );
   return compiler.slot(slot);
 }
 
 export function compileVariable(compiler: Compiler, node: Variable): Compiled {
   const { machine, session } = compiler;
-  const repetition = compileRepetition(compiler, node.repetition && compiler.compile(node.repetition));
+  const repetition = compileRepetition(
+    compiler,
+    node.repetition && compiler.compile(node.repetition),
+  );
   return plain((slots) => {
     const value = machine.variable(node.key, repetition(slots));
     if (value) return machine.read(value);
@@ -46,11 +54,16 @@ export function compileField(compiler: Compiler, node: Field | Name): Compiled {
   const fullName = table === undefined ? node.name : `${table}::${node.name}`;
   if (compiler.options.isRuntimeText && !machine.records.findField(table, node.name)) {
     const lacksTable = table !== undefined && !compiler.session.project.schema().occurrence(table);
-    throw compiler.mistake(node, lacksTable ? TABLE_MISSING : CompileCode.fieldMissing, `${fullName} is not in the sample data.`);
+    throw compiler.mistake(
+      node,
+      lacksTable ? TABLE_MISSING : CompileCode.fieldMissing,
+      `${fullName} is not in the sample data.`,
+    );
   }
 
   const site = compiler.siteOf(node);
-  const repetition = node.repetition && compileRepetition(compiler, compiler.compile(node.repetition));
+  const repetition =
+    node.repetition && compileRepetition(compiler, compiler.compile(node.repetition));
   return compiler.mayBeField((slots): FieldReference => {
     const index = repetition?.(slots);
     machine.site = site;
@@ -63,7 +76,10 @@ export function compileField(compiler: Compiler, node: Field | Name): Compiled {
 }
 
 /** An empty index means the first repetition. Zero and negative ones are slots like any other. */
-export function compileRepetition({ machine }: Compiler, index: Compiled | undefined): Thunk<number> {
+export function compileRepetition(
+  { machine }: Compiler,
+  index: Compiled | undefined,
+): Thunk<number> {
   if (!index) return () => 1;
   return (slots) => {
     const value = index.value(slots);
@@ -88,7 +104,11 @@ function compileNamedValue(compiler: Compiler, node: Name): Compiled | undefined
   return isField ? undefined : compilePlugIn(compiler, node);
 }
 
-function compileConstant(compiler: Compiler, node: Name, { name, value, group }: Constant): Compiled {
+function compileConstant(
+  compiler: Compiler,
+  node: Name,
+  { name, value, group }: Constant,
+): Compiled {
   if (value !== undefined) return constant(integerValue(value));
   if (group === 'lookup-flag') return constant(textValue(name));
   return compiler.halting(node, () => unsupported(`${name} needs a record of a real file.`));

@@ -19,7 +19,8 @@ interface Link {
 export function compileUnary(compiler: Compiler, node: Unary): Compiled {
   const { machine } = compiler;
   const { value } = compiler.compile(node.operand);
-  if (node.operator === 'not') return plain((slots) => booleanValue(!isTrue(value(slots), machine.locale)));
+  if (node.operator === 'not')
+    return plain((slots) => booleanValue(!isTrue(value(slots), machine.locale)));
 
   const apply = node.operator === '-' ? negate : unaryPlus;
   const site = compiler.siteOf(node);
@@ -31,10 +32,12 @@ export function compileUnary(compiler: Compiler, node: Unary): Compiled {
 }
 
 export function compileChain(compiler: Compiler, node: Chain): Compiled {
-  if (node.operators.some(({ operator }) => isLogical(operator))) return compileLogical(compiler, node);
+  if (node.operators.some(({ operator }) => isLogical(operator)))
+    return compileLogical(compiler, node);
 
   const isolates = compiler.options.leavesBlanks;
-  let first = (isolates ? compiler.isolated(node.operands[0]) : compiler.compile(node.operands[0])).value;
+  let first = (isolates ? compiler.isolated(node.operands[0]) : compiler.compile(node.operands[0]))
+    .value;
   let links: Link[] = [];
   for (const [index, { operator }] of node.operators.entries()) {
     if (isLogical(operator)) continue;
@@ -48,7 +51,8 @@ export function compileChain(compiler: Compiler, node: Chain): Compiled {
         slots[slot] = soFar(slots);
       };
     };
-    const right = (isolates ? compiler.isolated(operand) : compiler.compileAfter(operand, save)).value;
+    const right = (isolates ? compiler.isolated(operand) : compiler.compileAfter(operand, save))
+      .value;
     const site = compiler.siteOf({ start: node.start, end: operand.end });
     links.push({ apply: operationFor(compiler, operator), right, site });
   }

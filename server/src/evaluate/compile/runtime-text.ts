@@ -36,9 +36,7 @@ export function compileIsValidExpression(compiler: Compiler, node: Call): Compil
 function compileText(compiler: Compiler, node: Call): Thunk<Program | CompileError> {
   const { machine, session } = compiler;
   // Evaluate's further fields only say when to recalculate, but they must exist.
-  const [text, ...fields] = compiler.operands(
-    [node.args[0], ...itemsOf(node.args[1])]
-  );
+  const [text, ...fields] = compiler.operands([node.args[0], ...itemsOf(node.args[1])]);
   const { language } = compiler.source.formula.dialect;
   const site = compiler.siteOf(node);
   return (slots) => {
