@@ -44,7 +44,7 @@ export function formulaForProbe(formula: Formula, span: Span, session: Session):
 
 /** Parses a stretch of a formula's text, keeping its offsets. */
 export function parsePart({ text, dialect }: Formula, { start, end }: Span): Formula {
-  return parse(text.slice(0, end), dialect, { start });
+  return parse(' '.repeat(start) + text.slice(start, end), dialect);
 }
 
 function isDefinitionAt(node: Expression, { start, end }: Span): node is Binding {

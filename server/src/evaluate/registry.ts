@@ -16,13 +16,17 @@ import { TEXT_SEARCH_BUILTINS } from './builtins/text-search';
 import { TEXT_VALUE_BUILTINS } from './builtins/text-values';
 import { TIME_BUILTINS } from './builtins/time';
 import { TRIGONOMETRIC_BUILTINS } from './builtins/trigonometric';
+import { DESIGN_BUILTINS } from './records/design-builtins';
+import { FIELD_BUILTINS } from './records/field-builtins';
 
 const CATEGORIES: Builtins[] = [
   AGGREGATE_BUILTINS,
   CONTAINER_BUILTINS,
   CRYPT_BUILTINS,
   DATE_BUILTINS,
+  DESIGN_BUILTINS,
   EMBEDDING_BUILTINS,
+  FIELD_BUILTINS,
   FINANCIAL_BUILTINS,
   JAPANESE_BUILTINS,
   JSON_BUILTINS,
