@@ -1,8 +1,8 @@
 import type { BuiltinFunction, Constant } from '../catalog/entries';
 import type { CustomFunction, Project } from '../project/project';
 import type { FieldDefinition } from '../schema/schema';
-import type { SourceFile } from '../syntax/source-file';
-import type { Call, Expression, Field, Formula, Name } from '../syntax/tree';
+import { readSource, type SourceFile } from '../syntax/source-file';
+import type { Call, Expression, Field, Formula, Name, Span } from '../syntax/tree';
 import { childrenOf } from '../syntax/walk';
 import { resolveScopes, type Declaration, type Scopes } from './scopes';
 
@@ -19,10 +19,23 @@ type NodeOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind 
 
 const NO_NODES: never[] = [];
 
+/** Parses and resolves a text as its project would read it. */
+export function analyze(text: string, project: Project, path?: string): Analysis {
+  const source = readSource(text, {
+    path,
+    decimalMark: project.settings.decimalMark,
+    isCustomFunction: (name) => project.functions.find(name) !== undefined,
+  });
+  return new Analysis(source, project, path);
+}
+
 /** A source file with its names resolved. It asks the project afresh each time, so it never goes stale. */
 export class Analysis {
   readonly formula: Formula;
   readonly scopes: Scopes;
+  /** The custom function that this source defines. */
+  readonly ownFunction: CustomFunction | undefined;
+  private readonly ownKey: string | undefined;
   private readonly nodes = new Map<Expression['kind'], Expression[]>();
   private readonly builtinCalls = new Map<string, Call[]>();
   private parents: Map<Expression, Expression> | undefined;
@@ -34,8 +47,17 @@ export class Analysis {
     readonly path?: string,
   ) {
     this.formula = source.formula;
-    const { root, calls } = source.formula;
-    this.scopes = resolveScopes(root, source.signature?.parameters);
+    const { root, calls, text } = source.formula;
+    const { signature } = source;
+    this.scopes = resolveScopes(root, signature?.parameters);
+    this.ownKey = signature?.name.toLowerCase();
+    this.ownFunction = signature && {
+      name: signature.name,
+      parameters: signature.parameters?.map(({ name }) => name),
+      path,
+      text,
+      source: () => source,
+    };
     if (root) this.collect(root);
     for (const call of calls) if (call.builtin) append(this.builtinCalls, call.builtin.name, call);
   }
@@ -74,22 +96,27 @@ export class Analysis {
     if (constant) return { kind: 'constant', constant };
     const builtin = language.functions.get(name.key);
     if (builtin?.minArguments === 0) return { kind: 'builtin', builtin };
-    const customFunction = this.project.functions.find(name.name);
+    const customFunction = this.findFunction(name);
     if (customFunction) return { kind: 'custom-function', customFunction };
     const field = this.project.schema().current?.table?.field(name.name);
     return field ? { kind: 'field', field } : { kind: 'unknown' };
   }
 
   customFunctionOf(call: Call): CustomFunction | undefined {
-    return call.builtin ? undefined : this.project.functions.find(call.name);
+    return call.builtin ? undefined : this.findFunction(call);
   }
 
   fieldOf({ table, name }: Field): FieldDefinition | undefined {
     return this.project.schema().occurrence(table)?.table?.field(name);
   }
 
-  textOf({ start, end }: { start: number; end: number }): string {
+  textOf({ start, end }: Span): string {
     return this.formula.text.slice(start, end);
+  }
+
+  /** A function's own name means itself, even where it has no file or shares the name with another. */
+  private findFunction({ name, key }: Name | Call): CustomFunction | undefined {
+    return key === this.ownKey ? this.ownFunction : this.project.functions.find(name);
   }
 
   private collect(node: Expression): void {

@@ -4,34 +4,43 @@ export function didYouMean(name: string, candidates: Iterable<string>): string {
   return closest === undefined ? '' : ` Did you mean "${closest}"?`;
 }
 
-/** The candidate that `name` is most likely a slip for, ignoring case. Longer names may slip further. */
+/** The candidate that a name is most likely a slip for, if any is near enough. Case is ignored. */
 export function closestName(name: string, candidates: Iterable<string>): string | undefined {
-  const typed = name.toLowerCase();
-  let allowed = typed.length < 3 ? 0 : Math.min(Math.ceil(typed.length / 5), 3);
+  const key = name.toLowerCase();
+  let limit = key.length < 3 ? 0 : Math.min(Math.ceil(key.length / 6), 3);
   let closest: string | undefined;
   for (const candidate of candidates) {
-    if (Math.abs(candidate.length - typed.length) > allowed) continue;
-    const distance = editDistance(typed, candidate.toLowerCase());
-    if (distance > allowed) continue;
+    if (Math.abs(candidate.length - key.length) > limit) continue;
+    const distance = editDistance(key, candidate.toLowerCase(), limit);
+    if (distance > limit) continue;
     closest = candidate;
-    allowed = distance - 1;
+    limit = distance - 1;
   }
   return closest;
 }
 
-/** Each added, dropped or changed character counts as one, and so do two swapped neighbours. */
-export function editDistance(left: string, right: string): number {
-  let beforeLast: number[] = [];
-  let last = Array.from({ length: right.length + 1 }, (_, column) => column);
-  for (let row = 1; row <= left.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= right.length; column++) {
-      const change = last[column - 1] + Number(left[row - 1] !== right[column - 1]);
-      current[column] = Math.min(change, last[column] + 1, current[column - 1] + 1);
-      const isSwap = left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1];
-      if (isSwap) current[column] = Math.min(current[column], beforeLast[column - 2] + 1);
-    }
-    [beforeLast, last] = [last, current];
-  }
-  return last[right.length];
+/**
+ * How many letters must be added, dropped, changed or swapped with a neighbour; more than `limit`
+ * where it takes more. The small limit lets most pairs stop at their first letters.
+ */
+export function editDistance(a: string, b: string, limit: number): number {
+  return distanceFrom(a, 0, b, 0, limit);
+}
+
+function distanceFrom(a: string, fromA: number, b: string, fromB: number, limit: number): number {
+  let [i, j] = [fromA, fromB];
+  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) [i, j] = [i + 1, j + 1];
+  const lengthGap = Math.abs(a.length - i - (b.length - j));
+  if (i === a.length || j === b.length) return lengthGap;
+  if (limit < 1 || lengthGap > limit) return limit + 1;
+  const isSwap = a[i] === b[j + 1] && a[i + 1] === b[j];
+  return (
+    1 +
+    Math.min(
+      distanceFrom(a, i + 1, b, j + 1, limit - 1),
+      distanceFrom(a, i + 1, b, j, limit - 1),
+      distanceFrom(a, i, b, j + 1, limit - 1),
+      isSwap ? distanceFrom(a, i + 2, b, j + 2, limit - 1) : limit,
+    )
+  );
 }

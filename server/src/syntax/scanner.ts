@@ -19,7 +19,8 @@ export type TokenKind =
   | 'unknown'
   | 'end';
 
-const BROKEN_REFERENCE = /<(?:\p{L}+ (?:Missing|fehlt)|Missing \p{L}+|unknown|unbekannt)>/iuy;
+export const BROKEN_REFERENCE =
+  /<(?:\p{L}+ (?:Missing|fehlt)|Missing \p{L}+|unknown|unbekannt)>/iuy;
 const COMMENT_MARK = /[/／][*＊]|[*＊][/／]/g;
 const CLOSING_BRACE = /[^}｝\r\n]*[}｝]/y;
 const LONGEST_WORD_OPERATOR = 6;

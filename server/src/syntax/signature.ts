@@ -31,6 +31,7 @@ const PARAMETER_TAG = new RegExp(
   String.raw`@param(?:eter)?[ \t]+(?:\{[^{}\r\n]*\}[ \t]*)?(${WORD})`,
   'dgi',
 );
+const CANONICAL = /^\/\*\*(?:\r\n?|\n) \* ([^\s()][^\r\n()]*) \(( | [^\r\n()"]* )\)(?=[\r\n])/d;
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
 const WORDS = new RegExp(`${NAME_CHARACTER}+`, 'g');
 const CALL_AFTER_NAME = /[ \t]*\(([^()"]*)\)/y;
@@ -42,14 +43,16 @@ export function findSignature(
   file: SourceName,
 ): Signature | undefined {
   const { stem, isFunction } = file;
+  const canonical = canonicalSignature(text, comments);
+  if (canonical && (isFunction || stem === undefined || isSameName(canonical.name, stem))) {
+    return canonical;
+  }
   const own = stem === undefined ? undefined : signatureNamed(stem, text, comments);
   if (own) return own;
   if (stem !== undefined && file.parameters) {
     return { form: 'file-name', name: stem, parameters: file.parameters.map((name) => ({ name })) };
   }
-  // Text without a file is a function only if it says so in our own form.
-  if (!isFunction)
-    return stem === undefined ? untitledSignature(text, comments) : ownTags(stem, text, comments);
+  if (!isFunction) return stem === undefined ? undefined : ownTags(stem, text, comments);
 
   const bare = bareName(stem, text, comments);
   const other =
@@ -120,11 +123,11 @@ function signatureOfAnotherName(
   return undefined;
 }
 
-function untitledSignature(text: string, comments: Comment[]): Signature | undefined {
-  const signature = text.startsWith('/**')
-    ? signatureOfAnotherName(text, comments.slice(0, 1), undefined)
-    : undefined;
-  return signature && leads(signature, text) ? signature : undefined;
+/** The form that we write, which outranks the file's name and any older header below it. */
+function canonicalSignature(text: string, comments: Comment[]): Signature | undefined {
+  const match = comments[0]?.start === 0 ? CANONICAL.exec(text) : null;
+  if (!match || ENGLISH.functions.has(match[1].toLowerCase())) return undefined;
+  return toSignature(text, spanOfGroup(match, 1, 0), match[0].length, match[2]);
 }
 
 /** A `.calc` file declares a function by its own name above `@param` tags. */

@@ -1,0 +1,30 @@
+import type { Expression } from './tree';
+import { childrenOf } from './walk';
+
+/** Equal for two expressions that differ only in layout, comments, letter case and parentheses. */
+export function fingerprint(node: Expression): string {
+  if (node.kind === 'parenthesized') return fingerprint(node.inner);
+  return `${label(node)}(${childrenOf(node).map(fingerprint).join(';')})`;
+}
+
+function label(node: Expression): string {
+  switch (node.kind) {
+    case 'number':
+      return node.digits;
+    case 'text':
+      return JSON.stringify(node.value);
+    case 'name':
+    case 'variable':
+      return `{${node.key}}`;
+    case 'field':
+      return `{${node.table.toLowerCase()}::${node.key}}`;
+    case 'call':
+      return node.builtin?.name ?? node.key;
+    case 'unary':
+      return node.operator;
+    case 'chain':
+      return node.operators.map(({ operator }) => operator).join(' ');
+    default:
+      return node.kind;
+  }
+}
