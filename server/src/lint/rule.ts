@@ -4,7 +4,7 @@ import type { Span } from '../syntax/tree';
 
 export type Severity = 'error' | 'warning' | 'info' | 'hint';
 
-export interface Rule {
+export interface RuleDescription {
   /** Named after the fault that it finds. */
   name: string;
   /** A finding may set its own, and `fmcalc.json` overrides both. */
@@ -15,6 +15,9 @@ export interface Rule {
   explanation: string;
   /** Both run as tests: the rule must report the bad formula, and no rule the good one. */
   example: RuleExample;
+}
+
+export interface Rule extends RuleDescription {
   /** Most rules wait for a formula that parses, so that one mistake earns one message. */
   runsOnBrokenCode?: boolean;
   check(analysis: Analysis, report: Report): void;

@@ -1,0 +1,30 @@
+import type { Analysis } from '../analysis/analysis';
+import type { BuiltinFunction, GetParameter } from '../catalog/entries';
+import type { Span } from '../syntax/tree';
+import { nameSpan } from './remedies';
+
+/** Visits each place that names a built-in function or a Get parameter. */
+export function forEachBuiltinUse(
+  { formula, scopes }: Analysis,
+  visit: (entry: BuiltinFunction | GetParameter, span: Span) => void,
+): void {
+  for (const call of formula.calls) {
+    if (call.getParameter) visit(call.getParameter, call.args[0]);
+    else if (call.builtin) visit(call.builtin, nameSpan(call));
+  }
+  for (const name of scopes.freeNames) {
+    const builtin = formula.dialect.language.functions.get(name.key);
+    if (builtin?.minArguments === 0) visit(builtin, name);
+  }
+}
+
+/** Whether something that came with version `since` is missing from `version`. 19 means 19.0. */
+export function isNewer(since: string | undefined, version: string | undefined): boolean {
+  if (since === undefined || version === undefined) return false;
+  const supported = version.split('.').map(Number);
+  // FileMaker's first release of a version is numbered x.y.1, and people leave the 1 out.
+  const gaps = since
+    .split('.')
+    .map((part, index) => Number(part) - (supported[index] ?? (index === 2 ? 1 : 0)));
+  return (gaps.find((gap) => gap !== 0) ?? 0) > 0;
+}

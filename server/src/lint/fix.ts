@@ -1,0 +1,40 @@
+import { analyze } from '../analysis/analysis';
+import type { Project } from '../project/project';
+import { applyEdits, type Edit } from '../syntax/edit';
+import { lint } from './lint';
+import type { Finding } from './rule';
+
+/** Fixes that overlap wait for the next round. */
+const MOST_ROUNDS = 10;
+
+/** The text with every fix that keeps its result. A formula that does not parse is left alone. */
+export function applySafeFixes(text: string, project: Project, path?: string): string {
+  let analysis = analyze(text, project, path);
+  if (analysis.formula.errors.length > 0) return text;
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const edits = safeEdits(lint(analysis));
+    if (edits.length === 0) break;
+    const fixed = analyze(applyEdits(analysis.formula.text, edits), project, path);
+    if (fixed.formula.errors.length > 0) break;
+    analysis = fixed;
+  }
+  return analysis.formula.text;
+}
+
+export function hasSafeFix(finding: Finding): boolean {
+  return finding.fixes?.some((fix) => fix.keepsResult) ?? false;
+}
+
+function safeEdits(findings: Finding[]): Edit[] {
+  const chosen: Edit[] = [];
+  let reached = -1;
+  for (const finding of findings) {
+    const edits = finding.fixes?.find((fix) => fix.keepsResult)?.edits ?? [];
+    if (edits.some((edit) => edit.start <= reached)) continue;
+    for (const edit of edits) {
+      chosen.push(edit);
+      reached = Math.max(reached, edit.end);
+    }
+  }
+  return chosen;
+}

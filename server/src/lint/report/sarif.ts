@@ -1,0 +1,48 @@
+import { version } from '../../../../package.json';
+import type { Severity } from '../rule';
+import { RULES } from '../rules';
+import { messageWithOwner, type Diagnostic, type LintReport } from './report';
+
+const LEVELS: Record<Severity, string> = {
+  error: 'error',
+  warning: 'warning',
+  info: 'note',
+  hint: 'note',
+};
+
+export function sarifReport({ diagnostics }: LintReport): string {
+  const rules = RULES.map(({ name, summary, explanation, severity }) => ({
+    id: name,
+    shortDescription: { text: summary },
+    help: { text: explanation, markdown: explanation },
+    defaultConfiguration: { level: LEVELS[severity] },
+  }));
+  const run = {
+    tool: { driver: { name: 'fmcalc', version, rules } },
+    columnKind: 'utf16CodeUnits',
+    results: diagnostics.map(toResult),
+  };
+  return JSON.stringify(
+    { $schema: 'https://json.schemastore.org/sarif-2.1.0.json', version: '2.1.0', runs: [run] },
+    undefined,
+    2,
+  );
+}
+
+function toResult(diagnostic: Diagnostic): object {
+  const { rule, severity, file, line, column, endLine, endColumn } = diagnostic;
+  // In SARIF's plain text, brackets make a link and braces a placeholder.
+  const text = messageWithOwner(diagnostic)
+    .replace(/[\\[\]]/g, '\\$&')
+    .replace(/[{}]/g, '$&$&');
+  const physicalLocation = {
+    artifactLocation: { uri: file.split('/').map(encodeURIComponent).join('/') },
+    region: { startLine: line, startColumn: column, endLine, endColumn },
+  };
+  return {
+    ruleId: rule,
+    level: LEVELS[severity],
+    message: { text },
+    locations: [{ physicalLocation }],
+  };
+}

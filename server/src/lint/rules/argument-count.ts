@@ -1,0 +1,76 @@
+import type { Analysis } from '../../analysis/analysis';
+import { checkArguments } from '../../analysis/arguments';
+import { listed } from '../../analysis/wording';
+import type { Call, Span } from '../../syntax/tree';
+import { nameSpan, replacement } from '../remedies';
+import type { Report, Rule } from '../rule';
+
+export const argumentCount: Rule = {
+  name: 'argument-count',
+  severity: 'error',
+  summary: 'A call has too few or too many arguments.',
+  explanation:
+    'Built-ins and the custom functions that declare their parameters take a fixed number of arguments, and so does each `[ ]` group of Substitute and JSONSetElement. Where the decimal mark is a point, a comma separates arguments, so `2,5` counts as two.',
+  example: { bad: 'Middle ( Parts::code ; 3 )', good: 'Middle ( Parts::code ; 3 ; 2 )' },
+  runsOnBrokenCode: true,
+  check(analysis, report) {
+    const { calls } = analysis.formula;
+    // A bracket that is missing leaves the calls after it with one another's arguments.
+    const firstOpen = calls.find((call) => !call.closed)?.start ?? Infinity;
+    for (const call of calls) if (call.start < firstOpen) checkCall(call, analysis, report);
+    checkBareNames(analysis, report);
+  },
+};
+
+const COMMA_HINT = "This file's decimal mark is a point, so the comma is read as a separator.";
+
+function checkCall(call: Call, analysis: Analysis, report: Report): void {
+  const custom = analysis.customFunctionOf(call);
+  const problem = checkArguments(call, custom?.parameters);
+  const comma = decimalComma(call, analysis.formula.text);
+  const fixes = comma && [replacement(comma, '.', 'Change the comma to a point')];
+  if (!problem) {
+    const mixesSeparators =
+      comma && call.separators.some((at) => analysis.formula.text[at] === ';');
+    if (mixesSeparators) report(comma, COMMA_HINT, { severity: 'warning', fixes });
+    return;
+  }
+  const others = custom ? analysis.project.functions.definitionsOf(call.name) : [];
+  if (
+    custom !== analysis.ownFunction &&
+    others.some(({ parameters }) => !checkArguments(call, parameters))
+  )
+    return;
+  const severity = custom?.source().signature?.form === 'bare-name' ? 'warning' : 'error';
+  report(problem, comma ? `${problem.message} ${COMMA_HINT}` : problem.message, {
+    severity,
+    fixes,
+  });
+}
+
+/** A comma with a digit on each side, among the call's separators or those of its groups. */
+function decimalComma(call: Call, text: string): Span | undefined {
+  for (const list of [call, ...call.args]) {
+    if (list !== call && list.kind !== 'group') continue;
+    const start = list.separators.find(
+      (at) => text[at] === ',' && /^\d,\d/.test(text.slice(at - 1, at + 2)),
+    );
+    if (start !== undefined) return { start, end: start + 1 };
+  }
+  return undefined;
+}
+
+/** Only a warning, since a field may have the function's name. */
+function checkBareNames(analysis: Analysis, report: Report): void {
+  const { source, formula, scopes } = analysis;
+  if (!source.signature?.parameters || formula.errors.length > 0) return;
+  for (const name of scopes.freeNames) {
+    const meaning = analysis.meaningOf(name);
+    const parameters =
+      meaning.kind === 'custom-function' ? (meaning.customFunction.parameters ?? []) : [];
+    if (parameters.length === 0) continue;
+    report(nameSpan(name), `${name.name} is a custom function, and needs ${listed(parameters)}.`, {
+      severity: 'warning',
+    });
+  }
+}

@@ -1,0 +1,37 @@
+import path from 'node:path';
+import { listed } from '../../analysis/wording';
+import type { Rule } from '../rule';
+
+export const duplicateFunction: Rule = {
+  name: 'duplicate-function',
+  severity: 'error',
+  summary: 'Two files define a custom function of the same name.',
+  explanation:
+    'A FileMaker file can hold only one, and calls may be checked and evaluated against the wrong one. Rename or `exclude` a copy. Without an `fmcalc.json`, the folder may be a collection of alternatives, and it is a warning.',
+  example: {
+    bad: '// Gross ( net )\nnet * 1.2',
+    good: '// GrossReduced ( net )\nnet * 1.05',
+    fileName: 'reduced.fmfn',
+    files: { 'Gross.fmfn': '// Gross ( net )\nnet * 1.2' },
+  },
+  check({ source: { signature }, project, path: ownPath }, report) {
+    if (!signature || ownPath === undefined) return;
+    const definitions = project.functions.definitionsOf(signature.name);
+    // An excluded draft, or text from standard input, does not compete with the project's function.
+    if (definitions.length < 2 || !definitions.some((one) => one.path === ownPath)) return;
+    const others = definitions.flatMap((one) =>
+      one.path === undefined || one.path === ownPath
+        ? []
+        : [path.relative(project.root, one.path).replaceAll(path.sep, '/')],
+    );
+    const places =
+      others.length > 3 ? `${others[0]} and ${others.length - 1} other files` : listed(others);
+    report(
+      signature.nameSpan ?? { start: 0, end: 0 },
+      `${signature.name} is also defined in ${places}.`,
+      {
+        severity: project.configPath ? 'error' : 'warning',
+      },
+    );
+  },
+};

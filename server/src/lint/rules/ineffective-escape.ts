@@ -1,0 +1,60 @@
+import type { Analysis } from '../../analysis/analysis';
+import { bindingPowerOf, precedenceOf } from '../../syntax/precedence';
+import type { Expression, TextLiteral } from '../../syntax/tree';
+import type { Rule } from '../rule';
+
+export const ineffectiveEscape: Rule = {
+  name: 'ineffective-escape',
+  severity: 'warning',
+  summary: '`\\n`, `\\r` or `\\t` in text is a backslash and a letter.',
+  explanation:
+    'A backslash escapes only a quote, a backslash and ¶. Write ¶ for a new line and `Char ( 9 )` for a tab. Text that is meant for another reader, such as JSON, JavaScript, a pattern or a Windows path, is not reported; elsewhere, write `\\\\n` to say that you mean it.',
+  example: { bad: '"Name:\\nPrice:"', good: '"Name:¶Price:"' },
+  check(analysis, report) {
+    for (const literal of analysis.nodesOf('text')) {
+      if (!literal.value.includes('\\')) continue;
+      const escapes = [...analysis.textOf(literal).matchAll(/\\r\\n|\\./gs)].filter(([escape]) =>
+        /^\\[nrt]/.test(escape),
+      );
+      if (escapes.length === 0 || isForAnotherReader(literal, analysis)) continue;
+      const edits = escapes.map(({ index, 0: escape }) => {
+        const start = literal.start + index;
+        return {
+          start,
+          end: start + escape.length,
+          text: escape === '\\t' ? '" & Char ( 9 ) & "' : '¶',
+        };
+      });
+      const parent = analysis.parentOf(literal);
+      const canSplit =
+        !parent ||
+        (parent.kind !== 'unary' &&
+          (parent.kind !== 'chain' || bindingPowerOf(parent) <= precedenceOf('&')));
+      const [[first]] = escapes;
+      const remedy = first === '\\t' ? 'Char ( 9 )' : '¶';
+      const fixes = canSplit ? [{ title: `Change to ${remedy}`, edits }] : [];
+      report(edits[0], `FileMaker keeps ${first} as it is written. Use ${remedy}.`, { fixes });
+    }
+  },
+};
+
+/** Other escapes, a drive or a network path, or the marks of code. */
+const FOREIGN_TEXT =
+  /\\[^nrt]|\\$|(^|\W)[A-Za-z]:\\[^\s]|\\\w+\.\w{2,4}\b|[{}[\]]|=\s*['"]|\(\s*['"]|^'|'$/;
+
+function isForAnotherReader(literal: TextLiteral, analysis: Analysis): boolean {
+  if (FOREIGN_TEXT.test(literal.value)) return true;
+  const isOnlyEscapes = /^(\\[nrt])+$/.test(literal.value);
+  for (let node: Expression | undefined = literal; (node = analysis.parentOf(node));) {
+    if (
+      node.kind === 'chain' &&
+      node.operands.some((operand) => operand.kind === 'text' && FOREIGN_TEXT.test(operand.value))
+    )
+      return true;
+    // Alone in a test, a search or a variable, an escape is what an encoder or a decoder handles.
+    if (isOnlyEscapes && !(node.kind === 'chain' && node.operators[0].operator === '&'))
+      return true;
+    if (node.kind === 'call') return !node.builtin || node.builtin.category === 'json';
+  }
+  return false;
+}

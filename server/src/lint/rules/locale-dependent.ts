@@ -1,0 +1,107 @@
+import type { Analysis } from '../../analysis/analysis';
+import { originCall, originOf } from '../../analysis/origin';
+import { constantText, textParts } from '../../analysis/text-parts';
+import type { Expression, Span } from '../../syntax/tree';
+import { replacement } from '../remedies';
+import type { Fix, Rule } from '../rule';
+
+const TAKE_A_DATE = [
+  'GetAsDate',
+  'GetAsTimestamp',
+  'Timestamp',
+  'Day',
+  'DayName',
+  'DayOfWeek',
+  'DayOfYear',
+  'Month',
+  'MonthName',
+  'WeekOfYear',
+  'WeekOfYearFiscal',
+  'Year',
+];
+const TAKE_A_NUMBER = ['GetAsNumber', 'Int', 'Floor', 'Round', 'Truncate'];
+const PICK_FROM_TEXT = [
+  'Left',
+  'Middle',
+  'Right',
+  'LeftWords',
+  'MiddleWords',
+  'RightWords',
+  'Trim',
+  'GetAsText',
+];
+
+export const localeDependent: Rule = {
+  name: 'locale-dependent',
+  severity: 'warning',
+  summary: 'Text is read as a date or a number in a way that changes with the locale.',
+  explanation:
+    '`"3/4/2026"` is in March in a US file and in April in most others; Date always takes month, day, year. Where the decimal mark is a comma, a point in text is skipped, so version `21.1.1` reads as 2111. Split a version at its points before converting it.',
+  example: { bad: 'GetAsDate ( "6/7/2026" )', good: 'Date ( 6 ; 7 ; 2026 )' },
+  check(analysis, report) {
+    for (const { args, builtin, ...call } of analysis.callsTo(...TAKE_A_DATE)) {
+      if (args.length === 0 || !spellsDate(args[0], analysis)) continue;
+      const fixes = asDateCall(args[0], builtin?.name === 'GetAsDate' ? call : args[0], analysis);
+      report(
+        args[0],
+        "The order of day and month in this text depends on the file's locale. Use Date.",
+        { fixes },
+      );
+    }
+    for (const { args } of analysis.callsTo(...TAKE_A_NUMBER)) {
+      if (args.length === 0) continue;
+      if (holdsVersion(args[0], analysis)) {
+        report(
+          args[0],
+          'Where the decimal mark is a comma, the points are skipped and version 21.1 reads as 211.',
+        );
+      } else if (/^-?\d*[.,]\d+$/.test(constantText(args[0], analysis) ?? '')) {
+        report(
+          args[0],
+          "Which number this text is depends on the file's decimal mark. Write it without quotes.",
+        );
+      }
+    }
+  },
+};
+
+function spellsDate(node: Expression, analysis: Analysis): boolean {
+  const shape = textParts(node, analysis)
+    .map((part) => (part.kind === 'literal' ? part.value : '0'))
+    .join('');
+  return /^\d{1,2}([/.-])\d{1,2}\1\d{1,4}( |$)/.test(shape);
+}
+
+function asDateCall(text: Expression, replaced: Span, analysis: Analysis): Fix[] {
+  const match = /^(\d+)\D(\d+)\D(\d{4})$/.exec(constantText(text, analysis) ?? '');
+  if (!match) return [];
+  const [first, second, year] = match.slice(1).map(Number);
+  const readings = new Set(
+    [
+      [first, second],
+      [second, first],
+    ]
+      .filter(([month]) => month <= 12)
+      .map((pair) => pair.join(' ; ')),
+  );
+  return [...readings].map((monthAndDay) =>
+    replacement(replaced, `Date ( ${monthAndDay} ; ${year} )`),
+  );
+}
+
+function holdsVersion(node: Expression, analysis: Analysis): boolean {
+  let current = node;
+  for (
+    let call;
+    (call = originCall(current, analysis, ...PICK_FROM_TEXT))?.args.length;
+    current = call.args[0]
+  ) {
+    // A cut by characters may well stop before the first point.
+    if (call.builtin?.name === 'Left' || call.builtin?.name === 'Middle') return false;
+  }
+  const origin = originOf(current, analysis);
+  return (
+    origin.kind === 'call' &&
+    /^(Host)?ApplicationVersion$|^SystemVersion$/.test(origin.getParameter?.name ?? '')
+  );
+}

@@ -1,0 +1,113 @@
+import type { Analysis } from '../../analysis/analysis';
+import type { Declaration } from '../../analysis/scopes';
+import { CONSTANTS } from '../../catalog/catalog';
+import { spellName } from '../../syntax/name-spelling';
+import { closestName, editDistance } from '../../syntax/near-miss';
+import type { Name } from '../../syntax/tree';
+import { contains } from '../../syntax/walk';
+import { suggesting, nameSpan } from '../remedies';
+import type { Fix, Report, Rule } from '../rule';
+
+export const undefinedName: Rule = {
+  name: 'undefined-name',
+  severity: 'error',
+  summary: 'A bare name is no variable, parameter, constant, function or known field.',
+  explanation:
+    'A bare name may be a field of the current table, so this is an error only when it nearly matches a variable with the same `@` or `~` prefix, or when a solution lists everything it could be. It is a warning for any other near miss of a variable, and in a custom function with a signature.',
+  example: { bad: 'Let ( ~total = 12 ; ~totl * 2 )', good: 'Let ( ~total = 12 ; ~total * 2 )' },
+  check(analysis, report) {
+    const byKey = new Map<string, Name[]>();
+    for (const name of analysis.scopes.freeNames) {
+      if (
+        analysis.meaningOf(name).kind !== 'unknown' ||
+        analysis.project.settings.isExternalFunction(name.name)
+      )
+        continue;
+      const uses = byKey.get(name.key);
+      if (uses) uses.push(name);
+      else byKey.set(name.key, [name]);
+    }
+    for (const uses of byKey.values()) reportUses(uses, analysis, report);
+  },
+};
+
+/** One slip is often repeated, so each fix mends every use that it can. */
+function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
+  const { source, formula, scopes } = analysis;
+  const [{ name, key }] = uses;
+  const isUnlisted = solutionLacks(name, analysis);
+  if (isUnlisted === false) return;
+  const nearby = scopes.declarations.filter((declaration) => isNearMiss(uses, declaration));
+  if (nearby.length === 0 && !isUnlisted && !source.signature?.parameters) return;
+  nearby.sort(
+    (a, b) =>
+      editDistance(key, a.key, 3) - editDistance(key, b.key, 3) ||
+      a.references.length - b.references.length,
+  );
+
+  const meantBy = (use: Name): Declaration | undefined =>
+    nearby.find(({ scope }) => contains(scope, use));
+  const constant =
+    nearby.length > 0
+      ? undefined
+      : closestName(
+          name,
+          CONSTANTS.map((entry) => formula.dialect.language.spell(entry)),
+        );
+  const fixes = new Map<string, Fix>();
+  for (const use of uses) {
+    const meant = meantBy(use);
+    if (!meant && !isUnlisted && !source.signature?.parameters) continue;
+    const suggestion = meant ? spellName(meant.name) : constant;
+    if (suggestion !== undefined && !fixes.has(suggestion))
+      fixes.set(suggestion, { title: `Change to ${suggestion}`, edits: [] });
+    const fix = suggestion === undefined ? undefined : fixes.get(suggestion);
+    fix?.edits.push({ ...nameSpan(use), text: suggestion ?? '' });
+    report(
+      nameSpan(use),
+      `${use.name} is not defined${cause(use, analysis)}.${suggesting(suggestion)}`,
+      {
+        severity: isUnlisted || (meant && sharesPrefix(key, meant.key)) ? 'error' : 'warning',
+        fixes: fix ? [fix] : [],
+      },
+    );
+  }
+}
+
+function cause({ key }: Name, { scopes }: Analysis): string {
+  if (key.endsWith('!')) return ': FileMaker writes != as ≠ or <>';
+  if (key.includes('||')) return ': FileMaker writes || as or';
+  if (key.startsWith("'")) return ': text goes in double quotes';
+  return scopes.declarations.some((declaration) => declaration.key === key)
+    ? ' here, outside its scope'
+    : '';
+}
+
+/** False where the name may be a field, true where it surely is none, and otherwise undefined. */
+function solutionLacks(name: string, { project, source }: Analysis): boolean | undefined {
+  const { isComplete, current, tables } = project.schema();
+  // A formula's file does not say which table it is evaluated from.
+  if (tables.some((table) => table.field(name))) return false;
+  if (!isComplete || (source.signature && !source.signature.parameters)) return undefined;
+  return current && !current.table ? undefined : true;
+}
+
+function isNearMiss(uses: Name[], { key: declared, bindings }: Declaration): boolean {
+  const [{ key }] = uses;
+  if (key === declared) return false;
+  if (sharesPrefix(key, declared)) {
+    const stem = Math.max(5, Math.min(key.length, declared.length) - 1);
+    return (
+      editDistance(key, declared, 2) <= (key.length > 6 ? 2 : 1) ||
+      key.slice(0, stem) === declared.slice(0, stem)
+    );
+  }
+  if (key.length < 4 || closestName(key, [declared]) === undefined) return false;
+  // `_price = price` copies a field, and `phone2` beside `phone1` is another one.
+  if (uses.some((use) => bindings.some((binding) => contains(binding, use)))) return false;
+  return key.replace(/\d+/g, '') !== declared.replace(/\d+/g, '');
+}
+
+function sharesPrefix(a: string, b: string): boolean {
+  return a[0] === b[0] && (a[0] === '@' || a[0] === '~');
+}

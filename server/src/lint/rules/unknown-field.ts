@@ -1,0 +1,56 @@
+import { spellName } from '../../syntax/name-spelling';
+import { closestName } from '../../syntax/near-miss';
+import type { Span } from '../../syntax/tree';
+import { suggesting, replacement } from '../remedies';
+import type { Rule } from '../rule';
+
+export const unknownField: Rule = {
+  name: 'unknown-field',
+  severity: 'error',
+  summary: 'A field or its table is not in the solution or the sample data.',
+  explanation:
+    'With a solution loaded this is an error. Sample data may be partial, so there it is a warning, and only for the tables that it describes. Tables in other files are not checked.',
+  example: {
+    bad: 'Parts::prise * 2',
+    good: 'Parts::price * 2',
+    files: {
+      'fmcalc.json':
+        '{ "context": { "tables": { "Parts": { "fields": { "price": "number" } } } } }',
+    },
+  },
+  check(analysis, report) {
+    const fields = analysis.nodesOf('field');
+    if (fields.length === 0) return;
+    const schema = analysis.project.schema();
+
+    function reportName(span: Span, stated: string, name: string, known: { name: string }[]): void {
+      const suggestion = closestName(
+        name,
+        known.map((one) => one.name),
+      );
+      report(span, stated + suggesting(suggestion), {
+        severity: schema.isComplete ? 'error' : 'warning',
+        fixes: suggestion === undefined ? [] : [replacement(span, spellName(suggestion))],
+      });
+    }
+
+    for (const { table, name, start, tableEnd, nameStart, nameEnd } of fields) {
+      const occurrence = schema.occurrence(table);
+      if (!occurrence && schema.isComplete) {
+        reportName(
+          { start, end: tableEnd },
+          `The solution has no table occurrence ${table}.`,
+          table,
+          schema.occurrences,
+        );
+      } else if (
+        occurrence?.table &&
+        !occurrence.table.field(name) &&
+        !/^row(mod)?id$/i.test(name)
+      ) {
+        const stated = `${occurrence.name} has no field ${name}${schema.isComplete ? '' : ' in the sample data'}.`;
+        reportName({ start: nameStart, end: nameEnd }, stated, name, occurrence.table.fields);
+      }
+    }
+  },
+};

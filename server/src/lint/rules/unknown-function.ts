@@ -1,0 +1,69 @@
+import type { Analysis } from '../../analysis/analysis';
+import { FUNCTIONS } from '../../catalog/catalog';
+import { closestName, editDistance } from '../../syntax/near-miss';
+import type { Call } from '../../syntax/tree';
+import { suggesting, nameSpan, replacement } from '../remedies';
+import type { Report, Rule } from '../rule';
+
+export const unknownFunction: Rule = {
+  name: 'unknown-function',
+  severity: 'error',
+  summary: 'A call names no built-in, custom function or known plug-in.',
+  explanation:
+    "It is an error in a project with an `fmcalc.json`, in an export, and where the name is a slip for a built-in. Otherwise the function may be kept elsewhere, and it is a warning. List other plug-ins' functions under `externalFunctions`.",
+  example: { bad: 'Lenght ( Parts::code )', good: 'Length ( Parts::code )' },
+  runsOnBrokenCode: true,
+  check(analysis, report) {
+    const { formula, project, scopes } = analysis;
+    for (const call of formula.calls) {
+      if (
+        call.builtin ||
+        project.settings.isExternalFunction(call.name) ||
+        analysis.customFunctionOf(call)
+      )
+        continue;
+      if (!scopes.misuses.some((misuse) => misuse.start === call.start))
+        reportCall(call, analysis, report);
+    }
+  },
+};
+
+function reportCall(call: Call, { formula, project }: Analysis, report: Report): void {
+  const { language } = formula.dialect;
+  const span = nameSpan(call);
+  const getParameter = language.getParameters.get(call.key.replace(/^get/, ''));
+  if (getParameter && call.args.length === 0) {
+    const written = `Get ( ${language.spell(getParameter)} )`;
+    const severity = project.configPath ? 'error' : 'warning';
+    return report(span, `Unknown function ${call.name}.${suggesting(written)}`, {
+      severity,
+      fixes: [replacement(call, written)],
+    });
+  }
+  const builtin = closestName(
+    call.name,
+    FUNCTIONS.map((entry) => language.spell(entry)),
+  );
+  const slipped = builtin !== undefined && isSlip(call.key, builtin.toLowerCase());
+  const names = project.functions.all().map(({ name }) => name);
+  const suggestion = slipped ? builtin : (closestName(call.name, names) ?? builtin);
+  const isCertain = slipped || project.configPath !== undefined || project.schema().isComplete;
+  report(span, `Unknown function ${call.name}.${suggesting(suggestion)}`, {
+    severity: isCertain ? 'error' : 'warning',
+    fixes: suggestion === undefined ? [] : [replacement(span, suggestion)],
+  });
+}
+
+/** People also name functions after built-ins on purpose: Trim4, LeftValue, SetValue, Sort. */
+function isSlip(key: string, builtin: string): boolean {
+  if (
+    editDistance(key, builtin, 1) > 1 ||
+    key[0] !== builtin[0] ||
+    /[^\p{L}]/u.test(key.replace('64', ''))
+  )
+    return false;
+  const letters = (word: string): string => [...new Set(word)].sort().join('');
+  if (key.length >= builtin.length && letters(key) === letters(builtin) && !key.endsWith('s'))
+    return true;
+  return builtin.length >= 6 && !key.startsWith(builtin) && !builtin.startsWith(key);
+}

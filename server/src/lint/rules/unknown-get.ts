@@ -1,0 +1,41 @@
+import { GET_PARAMETERS } from '../../catalog/catalog';
+import { closestName } from '../../syntax/near-miss';
+import { suggesting, replacement } from '../remedies';
+import type { Rule } from '../rule';
+
+export const unknownGet: Rule = {
+  name: 'unknown-get',
+  severity: 'error',
+  summary: 'Get is given something other than one of its parameters.',
+  explanation:
+    'Get takes one of a fixed list of names, written bare: not in quotes, and not computed.',
+  example: { bad: 'Get ( FoundCuont )', good: 'Get ( FoundCount )' },
+  runsOnBrokenCode: true,
+  check(analysis, report) {
+    const { language } = analysis.formula.dialect;
+    for (const { getParameter, args, closed } of analysis.callsTo('Get')) {
+      const [argument] = args;
+      if (
+        getParameter ||
+        !closed ||
+        args.length !== 1 ||
+        argument.kind === 'missing' ||
+        argument.kind === 'broken-reference'
+      )
+        continue;
+      const written =
+        argument.kind === 'text' ? argument.value : argument.kind === 'name' ? argument.name : '';
+      const current = GET_PARAMETERS.filter((parameter) => !parameter.status);
+      const suggestion = closestName(
+        written,
+        current.map((parameter) => language.spell(parameter)),
+      );
+      const stated =
+        argument.kind === 'name'
+          ? `Unknown Get parameter ${written}.`
+          : 'Get takes the bare name of a parameter.';
+      const fixes = suggestion === undefined ? [] : [replacement(argument, suggestion)];
+      report(argument, stated + suggesting(suggestion), { fixes });
+    }
+  },
+};

@@ -1,0 +1,65 @@
+import type { Analysis } from '../../analysis/analysis';
+import { constantTruth } from '../../analysis/constants';
+import { isRepeatable } from '../../analysis/effects';
+import { fingerprint } from '../../syntax/fingerprint';
+import type { Call, Expression } from '../../syntax/tree';
+import type { FindingDetails, Report, Rule } from '../rule';
+
+export const unreachableBranch: Rule = {
+  name: 'unreachable-branch',
+  severity: 'warning',
+  summary: 'A branch of If or Case can never be taken.',
+  explanation:
+    'Case stops at the first true test, so a repeated test never wins, and neither does anything after a constant true one. A constant that comes from a Let variable is usually a switch, and gets only a hint.',
+  example: {
+    bad: 'Case ( Parts::size = "S" ; 1 ; Parts::size = "S" ; 2 )',
+    good: 'Case ( Parts::size = "S" ; 1 ; Parts::size = "M" ; 2 )',
+  },
+  check(analysis, report) {
+    for (const call of analysis.callsTo('If', 'Case')) checkTests(call, analysis, report);
+  },
+};
+
+function checkTests({ args }: Call, analysis: Analysis, report: Report): void {
+  const earlier = new Map<string, number>();
+  for (let index = 0; index + 1 < args.length; index += 2) {
+    const test = args[index];
+    const truth = constantTruth(test, analysis);
+    if (truth === true) {
+      const rest = args.slice(index + 2);
+      if (rest.length === 0) return;
+      const span = { start: rest[0].start, end: rest[rest.length - 1].end };
+      return report(
+        span,
+        'The test before this is always true, so this is never reached.',
+        details(test, analysis),
+      );
+    }
+    if (truth === false) {
+      // `Case ( False ; "" ; …` opens a list so that every real test can start with a separator.
+      const result = args[index + 1];
+      if (result.kind === 'text' && result.value === '') continue;
+      report(
+        result,
+        'Its test is always false, so this is never reached.',
+        details(test, analysis),
+      );
+    } else if (args.length > 3) {
+      const print = fingerprint(test);
+      const first = earlier.get(print);
+      if (first === undefined) earlier.set(print, index);
+      else if (
+        args
+          .slice(first, index)
+          .every((between, at) => at % 2 === 1 || isRepeatable(between, analysis))
+      ) {
+        report(test, 'An earlier test is the same, so this one never wins.');
+      }
+    }
+  }
+}
+
+function details(test: Expression, { scopes }: Analysis): FindingDetails {
+  const isSwitch = test.kind === 'name' && scopes.declarationOf(test) !== undefined;
+  return { severity: isSwitch ? 'hint' : 'warning', tag: 'unnecessary' };
+}

@@ -1,0 +1,42 @@
+import { closestName } from '../../syntax/near-miss';
+import { suggesting, replacement } from '../remedies';
+import type { Report, RuleDescription } from '../rule';
+import type { Suppression } from '../suppressions';
+
+export const unusedSuppression: RuleDescription = {
+  name: 'unused-suppression',
+  severity: 'warning',
+  summary: 'A comment disables a rule that has nothing to report there.',
+  explanation:
+    'The finding has been mended or has moved, or the rule is misspelt. Left in place, the comment would hide the next real one.',
+  example: {
+    bad: '// fmcalc-disable-next-line unused-variable\nLet ( net = 80 ; net )',
+    good: '// fmcalc-disable-next-line unused-variable\nLet ( net = 80 ; 0 )',
+  },
+};
+
+/** Runs after all other rules. One that is switched off has had no chance to use its comments. */
+export function reportUnusedSuppressions(
+  suppressions: Suppression[],
+  rules: { known: string[]; ran: Set<string> },
+  report: Report,
+): void {
+  for (const suppression of suppressions) {
+    const { rule, used, comment } = suppression;
+    if (used || rule === unusedSuppression.name) continue;
+    if (rule !== undefined && !rules.known.includes(rule)) {
+      const suggestion = closestName(rule, rules.known);
+      const fixes = suggestion === undefined ? [] : [replacement(suppression, suggestion)];
+      report(suppression, `There is no rule ${rule}.${suggesting(suggestion)}`, { fixes });
+    } else if (rule === undefined || rules.ran.has(rule)) {
+      const isAlone = suppressions.every(
+        (other) => other === suppression || other.comment !== comment,
+      );
+      const fixes = [replacement(isAlone ? comment : suppression, '', 'Remove the suppression')];
+      report(suppression, `Nothing here needs ${rule ?? 'any rule'} disabled.`, {
+        tag: 'unnecessary',
+        fixes,
+      });
+    }
+  }
+}

@@ -1,0 +1,50 @@
+import type { Analysis } from '../../analysis/analysis';
+import { mayHaveEffects } from '../../analysis/effects';
+import type { Declaration } from '../../analysis/scopes';
+import type { Edit } from '../../syntax/edit';
+import type { Fix, Rule } from '../rule';
+
+export const unusedVariable: Rule = {
+  name: 'unused-variable',
+  severity: 'warning',
+  summary: 'A variable of Let or While is never read.',
+  explanation:
+    'It is left over, or the place that should read it reads something else. Evaluate cannot see it either. Names without a letter, such as `~` and `_`, are never reported, nor is a variable whose value may be there for its effect, such as a call to a plug-in.',
+  example: {
+    bad: 'Let ( [ net = 80 ; tax = net * .2 ] ; net )',
+    good: 'Let ( [ net = 80 ; tax = net * .2 ] ; net + tax )',
+  },
+  check(analysis, report) {
+    for (const declaration of analysis.scopes.declarations) {
+      const { kind, name, span, references, bindings } = declaration;
+      if (kind !== 'variable' || references.length > 0 || !span || !/\p{L}/u.test(name)) continue;
+      if (bindings.some(({ value }) => mayHaveEffects(value, analysis))) continue;
+      report(span, `${name} is never used.`, {
+        tag: 'unnecessary',
+        fixes: removal(declaration, analysis),
+      });
+    }
+  },
+};
+
+/** Never applied unasked: an error in the value still shows in EvaluationError. */
+function removal({ name, owner, bindings }: Declaration, { formula: { text } }: Analysis): Fix[] {
+  const [binding] = bindings;
+  const group = owner?.args.find(
+    (argument) => argument.kind === 'group' && argument.items.includes(binding),
+  );
+  if (group?.kind !== 'group' || bindings.length > 1) return [];
+  const index = group.items.indexOf(binding);
+  const separator: number | undefined = group.separators[index] ?? group.separators[index - 1];
+  const edits = [withSpaceBefore(binding.start, binding.end, text)];
+  if (separator !== undefined) edits.push(withSpaceBefore(separator, separator + 1, text));
+  return [{ title: `Remove ${name}`, edits }];
+}
+
+/** Takes the line end along only where no `//` comment needs it. */
+function withSpaceBefore(start: number, end: number, text: string): Edit {
+  const lineGoes = /^[ \t;]*[\r\n]/.test(text.slice(end, end + 40));
+  let from = start;
+  while (from > 0 && (lineGoes ? /\s/ : /[ \t]/).test(text[from - 1])) from--;
+  return { start: from, end, text: '' };
+}
