@@ -1,6 +1,8 @@
 /** What every command shares. A command that cannot do its job throws an Error for the user. */
 import path from 'node:path';
 import { createColors } from 'picocolors';
+import { FileError } from '../project/problem';
+import { forTerminal } from '../syntax/visible-text';
 
 export const EXIT = { done: 0, formulasAtFault: 1, couldNotRun: 2 } as const;
 
@@ -24,6 +26,16 @@ export function print(line: string): void {
 /** Writes a line of explanation. */
 export function explain(line: string): void {
   process.stderr.write(`${line}\n`);
+}
+
+/** Says why a job could not be done, and sets the exit code to match. */
+export function explainFailure(error: unknown): void {
+  process.exitCode = EXIT.couldNotRun;
+  for (const cause of error instanceof AggregateError ? (error.errors as unknown[]) : [error]) {
+    const place = cause instanceof FileError ? `${displayPath(cause.path)}: ` : '';
+    const message = place + (cause instanceof Error ? cause.message : String(cause));
+    explain(`fmcalc: ${message.split('\n').map(forTerminal).join('\n')}`);
+  }
 }
 
 export async function readStandardInput(): Promise<Buffer> {

@@ -9,7 +9,7 @@ import { defineImport } from './commands/import';
 import { defineLint } from './commands/lint';
 import { defineLsp } from './commands/lsp';
 import { defineTest } from './commands/test';
-import { EXIT, explain } from './io';
+import { EXIT, explainFailure } from './io';
 
 const program = new Command('fmcalc')
   .description('Check, evaluate, format and test FileMaker calculations, without FileMaker.')
@@ -39,13 +39,10 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   process.exit();
 });
 
-program.parseAsync().catch(fail);
+// Without an argv, commander takes VS Code's Node for Electron and drops an argument.
+program.parseAsync(process.argv).catch(fail);
 
 function fail(error: unknown): void {
-  if (error instanceof CommanderError) {
-    process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
-    return;
-  }
-  explain(`fmcalc: ${error instanceof Error ? error.message : String(error)}`);
-  process.exitCode = EXIT.couldNotRun;
+  if (!(error instanceof CommanderError)) return explainFailure(error);
+  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.couldNotRun;
 }

@@ -1,7 +1,12 @@
 import type { Command } from 'commander';
 
 export function defineDoc(program: Command): void {
-  program.command('doc').action(() => {
-    throw new Error('doc is not available yet.');
-  });
+  program
+    .command('doc')
+    .description('explain a built-in function or a lint rule')
+    .argument('[name...]', 'a function, Get parameter, constant or rule (default: list the rules)')
+    .action(async (words: string[]) => {
+      const { runDoc } = await import('../doc');
+      runDoc(words.join(' '));
+    });
 }

@@ -1,7 +1,26 @@
-import type { Command } from 'commander';
+import { InvalidArgumentError, Option, type Command } from 'commander';
+import type { LintOptions } from '../lint/run';
 
 export function defineLint(program: Command): void {
-  program.command('lint').action(() => {
-    throw new Error('lint is not available yet.');
-  });
+  program
+    .command('lint')
+    .description('find mistakes in formula files, folders and XML exports')
+    .argument('[paths...]', 'files and folders, or - for standard input (default: this folder)')
+    .addOption(
+      new Option('--format <format>', 'how to report')
+        .choices(['text', 'json', 'github', 'sarif', 'junit'])
+        .default('text'),
+    )
+    .option('--fix', 'apply the fixes that keep the result')
+    .option('--max-warnings <count>', 'fail when there are more warnings than this', parseCount)
+    .option('--stdin-filename <file>', 'the file that standard input stands for')
+    .action(async (paths: string[], options: LintOptions) => {
+      const { runLint } = await import('../lint/run');
+      await runLint(paths, options);
+    });
+}
+
+function parseCount(text: string): number {
+  if (!/^\d+$/.test(text)) throw new InvalidArgumentError('Give a whole number, 0 or more.');
+  return Number(text);
 }
