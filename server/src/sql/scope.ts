@@ -1,4 +1,5 @@
 import type { SchemaIndex } from '../schema/schema-index';
+import { didYouMean } from '../syntax/near-miss';
 import { refusal, type Refusal, type SqlError } from './errors';
 import { spellName } from './syntax/keywords';
 import type { Identifier, TableReference } from './syntax/tree';
@@ -137,7 +138,8 @@ export function resolved<Found extends object>(
 }
 
 function errorOf(problem: NameProblem, at: { start: number } = problem.name): SqlError {
-  return refusal(problem.refusal, at, problem.message, ...problem.reportedNames);
+  const explanation = problem.message + didYouMean(problem.name.name, problem.candidates);
+  return refusal(problem.refusal, at, explanation, ...problem.reportedNames);
 }
 
 export function isSameName(left: string, right: string): boolean {

@@ -1,5 +1,6 @@
 import { asText } from '../../values/convert';
 import { textValue } from '../../values/value';
+import { callProblem } from '../calls';
 import { refusal } from '../errors';
 import type { SqlNode, SqlValue } from '../syntax/tree';
 import { cellOf, checkedType } from './cells';
@@ -11,30 +12,14 @@ import { convert, loosely, type Convertible } from './conversions';
 import { conversionFunctions, sqlFunctions, trim, type SqlFunction } from './functions';
 
 export function compileCall(node: SqlNode<'call'>, compilation: Compilation): Compiled {
+  const problem = callProblem(node);
+  if (problem) throw refusal(problem.refusal, node, problem.message, node.name.name);
   const key = node.name.name.toUpperCase();
+  if (key === 'COALESCE') return compileCoalesce(node, compilation);
+  if (key === 'NULLIF') return compileNullIf(node, compilation);
   const target = conversionFunctions.get(key);
-  if (target) {
-    checkCount(node, 1, 1);
-    return converted(compileValue(node.args[0], compilation), target, compilation);
-  }
-  if (key === 'COALESCE') {
-    checkCount(node, 2, Infinity);
-    return compileCoalesce(node, compilation);
-  }
-  if (key === 'NULLIF') {
-    checkCount(node, 2, 2);
-    return compileNullIf(node, compilation);
-  }
-  const definition = sqlFunctions.get(key);
-  if (!definition) {
-    const { name } = node.name;
-    throw refusal('unknownFunction', node, `FileMaker's SQL has no function ${name}.`, name);
-  }
-  checkCount(
-    node,
-    definition.required ?? definition.parameters.length,
-    definition.parameters.length,
-  );
+  if (target) return converted(compileValue(node.args[0], compilation), target, compilation);
+  const definition = sqlFunctions.get(key) as SqlFunction;
   const args = node.args.map((argument, index) =>
     compileArgument(argument, definition.parameters[index], compilation, (explanation) =>
       refusal('argumentType', node, explanation, String(index + 1), node.name.name),
@@ -96,13 +81,6 @@ export function compileGetAs(node: SqlNode<'get-as'>, compilation: Compilation):
     throw refusal('badStream', node.operand, explanation, stream);
   }
   return operand;
-}
-
-function checkCount({ name, args, start }: SqlNode<'call'>, least: number, most: number): void {
-  if (args.length >= least && args.length <= most) return;
-  const range = most === Infinity ? `at least ${least}` : [...new Set([least, most])].join(' or ');
-  const explanation = `${name.name} takes ${range} argument${most === 1 ? '' : 's'}, not ${args.length}.`;
-  throw refusal('argumentCount', { start }, explanation, name.name);
 }
 
 function compileArgument(

@@ -1,6 +1,7 @@
 import { asNumber, asText, toNumber } from '../../values/convert';
 import { DEFAULT_LOCALE } from '../../values/locale';
 import { booleanValue, textValue } from '../../values/value';
+import { AROUND_AGGREGATE } from '../calls';
 import { failure, refusal } from '../errors';
 import { NO_ROW, resolved, type ResolvedColumn } from '../scope';
 import type { Query, SqlNode, SqlValue } from '../syntax/tree';
@@ -28,8 +29,7 @@ export function compileOperand(node: SqlValue, compilation: Compilation): Compil
   if (!aggregate) return compileValue(node, compilation);
   if (node.kind === 'aggregate') return aggregate(node);
   const refuse = (): never => {
-    const explanation = `${excerpt(compilation, node)} computes with an aggregate. Select the aggregate alone, and compute in the formula.`;
-    throw refusal('aroundAggregate', node, explanation);
+    throw refusal('aroundAggregate', node, AROUND_AGGREGATE);
   };
   return compileValue(node, { ...compilation, aggregate: refuse });
 }

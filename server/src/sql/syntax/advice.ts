@@ -60,6 +60,15 @@ export function foreignSyntaxAt(tokens: SqlToken[], index: number): Advice | und
     case 'INTERSECT':
       if (second?.key !== 'SELECT' && second?.key !== '(') return undefined;
       return advise(`FileMaker has no ${token.key}. Filter with IN or NOT IN and a subquery.`);
+    case 'DATE':
+    case 'TIME':
+    case 'TIMESTAMP':
+      if (second?.key !== '?') return undefined;
+      return advise(
+        `${token.key} takes a quoted literal. Pass the value to a bare ?.`,
+        second,
+        '?',
+      );
     case 'ESCAPE':
       return second?.kind === 'text' ? advise("FileMaker's LIKE has no ESCAPE.") : undefined;
     default:
@@ -77,6 +86,8 @@ export function explainUnexpected(tokens: SqlToken[], index: number, expected: s
   if (foreign) return foreign;
   if (previous?.key === 'FORM' && expected.endsWith('FROM')) return misspelledFrom(previous);
   if (token.key === 'FORM' && expected.endsWith('FROM')) return misspelledFrom(token);
+  const dashes = dashesBefore(tokens, index);
+  if (dashes) return dashes;
   const { start, end } = token.kind === 'end' ? (previous ?? token) : token;
   return { start, end, message: describe(token, previous, expected) };
 }
@@ -92,6 +103,17 @@ const joinAdvice = {
   FULL: 'Write the UNION of two LEFT JOINs.',
   NATURAL: 'Write JOIN with an ON condition.',
 };
+
+/** The first word or two of a `--` comment pass for a column and its alias. */
+function dashesBefore(tokens: SqlToken[], index: number): Advice | undefined {
+  const nearby = tokens.slice(Math.max(index - 4, 0), index + 2);
+  const first = nearby.find(
+    ({ key, end }, at) =>
+      key === '-' && nearby[at + 1]?.key === '-' && nearby[at + 1].start === end,
+  );
+  const message = 'In FileMaker -- is two minus signs; a comment is /* … */.';
+  return first && { start: first.start, end: first.end + 1, message };
+}
 
 function misspelledFrom({ start, end, text }: SqlToken): Advice {
   return { start, end, message: `Expected FROM, but found ${text}.`, replacement: 'FROM' };
@@ -126,7 +148,6 @@ function hintFor(
   const pair = `${previous?.key}${token.key}`;
   if (!previous) return ONLY_SELECT;
   if (pair === '//') return 'Only a line feed ends a // comment in SQL; write /* … */.';
-  if (pair === '--') return 'In FileMaker -- is two minus signs; a comment is /* … */.';
   if (pair === '(SELECT' && expected === 'a table') return 'FileMaker has no subqueries in FROM.';
   if (pair === '()' && expected.endsWith('value')) return 'Leave out the empty parentheses.';
   if (token.key === ':') return 'SQL joins a table and a field with a point: Table.field.';

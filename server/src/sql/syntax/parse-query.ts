@@ -51,16 +51,17 @@ function parseSelect(reader: SqlReader): Select {
   const items: SelectItem[] = star
     ? [{ kind: 'all', start: star.start, end: star.end }]
     : reader.list(() => parseItem(reader));
-  if (!reader.acceptClause('FROM')) reader.fail(star ? 'FROM' : 'a comma or FROM');
+  const fromKeyword = reader.acceptClause('FROM') ?? reader.fail(star ? 'FROM' : 'a comma or FROM');
   const from = parseJoins(reader);
-  let hasComputedClauses = skipHoles(reader);
+  skipHoles(reader);
+  const fromSpan = reader.spanFrom(fromKeyword);
   const where = parseFilter(reader, 'WHERE');
-  hasComputedClauses = skipHoles(reader) || hasComputedClauses;
+  skipHoles(reader);
   const group = reader.acceptClause('GROUP');
   if (group) reader.expect('BY');
   const groupBy = group && { keyword: group, columns: reader.list(() => parseGroupKey(reader)) };
   const having = parseFilter(reader, 'HAVING');
-  const clauses = { distinct, items, from, where, groupBy, having, hasComputedClauses };
+  const clauses = { distinct, items, from, fromSpan, where, groupBy, having };
   return { kind: 'select', ...clauses, ...reader.spanFrom(keyword) };
 }
 
@@ -151,8 +152,6 @@ function parseCount(reader: SqlReader): SqlValue {
   return isLiteral ? parseValue(reader) : reader.fail('a number of rows');
 }
 
-function skipHoles(reader: SqlReader): boolean {
-  const before = reader.index;
+function skipHoles(reader: SqlReader): void {
   while (reader.peek().kind === 'hole') reader.next();
-  return reader.index > before;
 }

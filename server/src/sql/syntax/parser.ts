@@ -21,8 +21,9 @@ export function parseSql(query: string, hasHoles = false): ParsedSql {
   try {
     return { tokens, statement: parseStatement(reader), problems: reader.unquotedNames };
   } catch (error) {
-    const problems = [...reader.unquotedNames, ...problemsFrom(error, reader, hasHoles)];
-    return { tokens, statement: undefined, problems };
+    const last = problemsFrom(error, reader, hasHoles);
+    const names = reader.unquotedNames.filter(({ start }) => start !== last.at(0)?.start);
+    return { tokens, statement: undefined, problems: [...names, ...last] };
   }
 }
 

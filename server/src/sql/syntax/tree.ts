@@ -38,11 +38,11 @@ export interface Select extends Span {
   distinct: boolean;
   items: SelectItem[];
   from: Join[];
+  /** A hole in here may bring tables of its own. */
+  fromSpan: Span;
   where?: Condition;
   groupBy?: { keyword: Span; columns: SqlValue[] };
   having?: Condition;
-  /** Set when a hole may bring tables of its own. */
-  hasComputedClauses: boolean;
 }
 
 export type SelectItem =
@@ -190,4 +190,25 @@ export function partsOf(node: SqlValue | Condition): (SqlValue | Condition | Que
 /** The tables of a FROM clause, with those inside parentheses. */
 export function tablesOf(joins: Join[]): TableReference[] {
   return joins.flatMap(({ source }) => (source.kind === 'table' ? source : tablesOf(source.joins)));
+}
+
+/** The sides of a UNION; for a plain query, its one SELECT. */
+export function operandsOf({ first, unions }: Query): (Select | Query)[] {
+  return [first, ...unions.map(({ operand }) => operand)];
+}
+
+/** The expressions of all of a SELECT's clauses. */
+export function expressionsOf(select: Select): (SqlValue | Condition)[] {
+  const conditionsOf = (joins: Join[]): (Condition | undefined)[] =>
+    joins.flatMap(({ source, on }) => [
+      ...(source.kind === 'joins' ? conditionsOf(source.joins) : []),
+      on,
+    ]);
+  return [
+    ...select.items.map((item) => (item.kind === 'value' ? item.value : undefined)),
+    ...conditionsOf(select.from),
+    select.where,
+    ...(select.groupBy?.columns ?? []),
+    select.having,
+  ].filter((expression) => expression !== undefined);
 }

@@ -1,0 +1,44 @@
+import type { Analysis } from '../../../analysis/analysis';
+import { embeddedQueries, formulaEdit, formulaSpan } from '../../../sql/embedded';
+import type { EmbeddedQuery } from '../../../sql/embedded';
+import type { Span } from '../../../syntax/tree';
+import type { Report, Severity } from '../../rule';
+
+/** The position of the first argument that fills a `?`. */
+export const FIRST_PARAMETER = 3;
+
+/** A finding whose span is in the query's text. */
+export interface QueryFinding extends Span {
+  message: string;
+  severity?: Severity;
+  /** SQL to put in place of the span. */
+  replacement?: string;
+}
+
+/** Reports each finding once, even where two calls share a query. */
+export function reportInQueries(
+  analysis: Analysis,
+  report: Report,
+  find: (query: EmbeddedQuery) => QueryFinding[],
+): void {
+  const reported = new Set<number>();
+  for (const query of embeddedQueries(analysis)) {
+    for (const finding of find(query)) {
+      const { start, end } = formulaSpan(query, finding);
+      if (reported.has(start)) continue;
+      reported.add(start);
+      const { message, severity, replacement } = finding;
+      const edit = replacement === undefined ? undefined : formulaEdit(query, finding, replacement);
+      const written = query.text.slice(finding.start, finding.end);
+      const title = replacement ? `Change to ${replacement}` : `Remove ${written}`;
+      report({ start, end }, message, {
+        ...(severity && { severity }),
+        ...(edit && { fixes: [{ title, edits: [edit] }] }),
+      });
+    }
+  }
+}
+
+export function hasSyntaxError({ problems }: EmbeddedQuery): boolean {
+  return problems.some(({ kind }) => kind === 'syntax');
+}

@@ -1,0 +1,78 @@
+import type { SchemaIndex } from '../schema/schema-index';
+import { isSameName, Scope, type NameProblem } from './scope';
+import type { ParsedSql } from './syntax/parser';
+import { expressionsOf, operandsOf, partsOf, tablesOf } from './syntax/tree';
+import type { Condition, Identifier, Query, Select, SqlValue } from './syntax/tree';
+
+export interface NameCheck {
+  problems: NameProblem[];
+  /** Words such as USER that call a function, though a table in scope has such a column. */
+  hiddenColumns: Identifier[];
+}
+
+/** Resolves a query's names without running it. Says nothing where a hole leaves room for doubt. */
+export function checkNames({ statement, tokens }: ParsedSql, schema: SchemaIndex): NameCheck {
+  const check: NameCheck = { problems: [], hiddenColumns: [] };
+  const holes = tokens.filter(({ kind }) => kind === 'hole');
+  /** Scopes with a table that is not known, which could have any column. */
+  const open = new Set<Scope>();
+
+  function visitQuery(query: Query, outer: Scope): void {
+    for (const operand of operandsOf(query)) {
+      if (operand.kind === 'query') visitQuery(operand, outer);
+      else visitSelect(operand, outer, query.unions.length === 0 ? query.orderBy : []);
+    }
+  }
+
+  function visitSelect(select: Select, outer: Scope, orderBy: Query['orderBy']): void {
+    const scope = new Scope(schema, outer);
+    const { start, end } = select.fromSpan;
+    if (open.has(outer) || holes.some((hole) => hole.start >= start && hole.end <= end)) {
+      open.add(scope);
+    }
+    for (const table of tablesOf(select.from)) {
+      const source =
+        table.name.isComputed || table.alias?.isComputed ? undefined : scope.add(table);
+      if (source && 'refusal' in source) check.problems.push(source);
+      if (!source || 'refusal' in source || !source.table.columns) open.add(scope);
+    }
+    for (const item of select.items) {
+      if (item.kind === 'all' && item.table) note(scope.source(item.table), scope);
+    }
+    for (const expression of expressionsOf(select)) visit(expression, scope);
+    for (const { value } of orderBy) if (!mayBeAlias(value, select)) visit(value, scope);
+  }
+
+  function mayBeAlias(value: SqlValue, { items, start, fromSpan }: Select): boolean {
+    if (value.kind !== 'column' || value.table) return false;
+    if (holes.some((hole) => hole.start > start && hole.start < fromSpan.start)) return true;
+    return items.some(
+      (item) =>
+        item.kind === 'value' &&
+        [item.alias, item.value.kind === 'column' ? item.value.column : undefined].some(
+          (name) => name && (name.isComputed || isSameName(name.name, value.column.name)),
+        ),
+    );
+  }
+
+  function visit(node: SqlValue | Condition | Query, scope: Scope): void {
+    if (node.kind === 'query') return visitQuery(node, scope);
+    if (node.kind === 'column' && !node.column.isComputed && !node.table?.isComputed) {
+      note(scope.column(node.table, node.column), scope);
+    }
+    const isBareCall = node.kind === 'call' && node.end === node.name.end;
+    if (isBareCall && 'column' in scope.column(undefined, node.name)) {
+      check.hiddenColumns.push(node.name);
+    }
+    for (const part of partsOf(node)) visit(part, scope);
+  }
+
+  function note(result: object | NameProblem, scope: Scope): void {
+    if (!('refusal' in result)) return;
+    const isCertain = result.refusal === 'unknownColumnOfTable' && result.candidates.length > 0;
+    if (isCertain || !open.has(scope)) check.problems.push(result);
+  }
+
+  if (statement?.kind === 'query') visitQuery(statement, new Scope(schema));
+  return check;
+}
