@@ -10,6 +10,7 @@ import { JSON_BUILTINS } from './builtins/json';
 import { LOGICAL_BUILTINS } from './builtins/logical';
 import { NUMBER_BUILTINS } from './builtins/number';
 import { PATH_BUILTINS } from './builtins/paths';
+import { SQL_BUILTINS } from './builtins/sql';
 import { TEXT_BUILTINS } from './builtins/text';
 import { TEXT_FORMATTING_BUILTINS } from './builtins/text-formatting';
 import { TEXT_SEARCH_BUILTINS } from './builtins/text-search';
@@ -33,6 +34,7 @@ const CATEGORIES: Builtins[] = [
   LOGICAL_BUILTINS,
   NUMBER_BUILTINS,
   PATH_BUILTINS,
+  SQL_BUILTINS,
   TEXT_BUILTINS,
   TEXT_FORMATTING_BUILTINS,
   TEXT_SEARCH_BUILTINS,
