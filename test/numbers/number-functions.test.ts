@@ -1,0 +1,135 @@
+import { describe } from 'vitest';
+import { check } from './check';
+
+describe('GetAsNumber', () => {
+  check(`
+    GetAsNumber ( "room 4, floor 2.5" ) => 42.5
+    GetAsNumber ( "INV-77" ) => -77
+    GetAsNumber ( "7-7" ) => 77
+    GetAsNumber ( "+-7" ) => 7
+    GetAsNumber ( "€ (1,200.50)" ) => -1200.5
+    GetAsNumber ( "(a) 7" ) => 7
+    GetAsNumber ( "(7 (net))" ) => 7
+    GetAsNumber ( "no.-7" ) => .7
+    GetAsNumber ( " 2,500e-2 " ) => 25
+    GetAsNumber ( "(3e2)" ) => -300
+    GetAsNumber ( "3e2 kg" ) => 32
+    GetAsNumber ( "3e900" ) => ? 0
+    GetAsNumber ( "－４．５" ) => -4.5
+    GetAsNumber ( "none" ) =>
+    GetAsNumber ( Time ( 0 ; 2 ; .5 ) ) => 120.5
+  `);
+});
+
+describe('rounding', () => {
+  check(`
+    Round ( -7.125 ; 2 ) => -7.13
+    Round ( 750 ; -2 ) => 800
+    Round ( 750 ; -2000000 ) => 0
+    Round ( "" ; 2 ) =>
+    Truncate ( -7.129 ; 2 ) => -7.12
+    Truncate ( 1 / 9 * 9 ; 0 ) => 1
+    Int ( -7.9 ) => -7
+    Int ( 1 / 9 * 9 ) => 1
+    Floor ( -7.1 ) => -8
+    Ceiling ( 7.1 ) => 8
+    Ceiling ( "none" ) => 0
+    Sign ( -.01 ) => -1
+    Abs ( Time ( -2 ; 0 ; 0 ) ) => 2:00:00 (time)
+  `);
+});
+
+describe('Div and Mod', () => {
+  check(`
+    Div ( -9 ; 4 ) => -3
+    Div ( 9 ; 0 ) => ? 15
+    Mod ( -9 ; 4 ) => 3
+    Mod ( 9 ; -4 ) => -3
+    Mod ( 9.25 ; .5 ) => .25
+    Mod ( 9 ; 0 ) => 9
+    Mod ( 9 ; "" ) => ? 15
+    Mod ( "" ; "" ) =>
+  `);
+});
+
+describe('roots, logarithms and counting', () => {
+  check(`
+    Sqrt ( 5 ) => 2.2360679774997897
+    SetPrecision ( Sqrt ( 5 ) ; 25 ) => 2.2360679774997896964091737
+    Sqrt ( -5 ) => ? 14
+    Exp ( 2 ) => 7.3890560989306502
+    Exp ( Ln ( 7 ) ) => 7
+    Exp ( 9000 ) => ? 14
+    Exp ( -9000 ) => 0
+    Log ( .00001 ) => -5
+    Lg ( 4096 ) => 12
+    Factorial ( 6 ) => 720
+    Factorial ( 9 ; 2 ) => 72
+    Factorial ( 4.5 ) => ? 14
+    Factorial ( 1e30 ) => ? 14
+    Combination ( 49 ; 6 ) => 13983816
+    Combination ( 3 ; 4 ) => ? 14
+    Combination ( 3 ; "" ) =>
+  `);
+});
+
+describe('trigonometry', () => {
+  check(`
+    Pi => 3.1415926535897932
+    SetPrecision ( Pi ; 22 ) => 3.1415926535897932384626
+    Degrees ( Pi / 2 ) => 90
+    Radians ( 360 ) => 6.2831853071795865
+    Cos ( 0 ) => 1
+    Sin ( Radians ( 30 ) ) => .4999999999999999
+    Round ( Sin ( 1000 * Pi + 1 ) ; 12 ) => .841470984808
+    Round ( Tan ( Atan ( 3 ) ) ; 12 ) => 3
+    Round ( Asin ( .6 ) - Acos ( .8 ) ; 12 ) => 0
+    Acos ( 3 ) => ? 1218
+    Cos ( "" ) =>
+  `);
+});
+
+describe('finance', () => {
+  check(
+    `
+    FV ( 200 ; .5 ; 3 ) => 950
+    FV ( 200 ; 0 ; 3 ) => 600
+    PV ( 200 ; .25 ; 2 ) => 288
+    PV ( 200 ; -1 ; 2 ) => ? 15
+    PMT ( 288 ; .25 ; 2 ) => 200
+    PMT ( 288 ; 0 ; 2 ) => 144
+    PMT ( 288 ; .25 ; 0 ) => ? 15
+    NPV ( Loan::flow ; .25 ) => 48
+    NPV ( Loan::flow ; -1 ) => ? 15
+  `,
+    {
+      context: {
+        tables: { Loan: { fields: { flow: 'number[3]' }, records: [{ flow: [-100, 200] }] } },
+      },
+    },
+  );
+});
+
+describe('aggregates', () => {
+  check(`
+    Sum ( 4 ; "" ; "none" ; "6 kg" ; 1 / 0 ) => 10
+    Sum ( "" ; "none" ) =>
+    Average ( 4 ; "none" ; 7 ) => 5.5
+    Count ( 0 ; "" ; "none" ; 1 / 0 ) => 2
+    List ( "a" ; "" ; 1 / 0 ; .5 ) => a¶?¶.5
+    Variance ( 2 ; 4 ; 9 ) => 13
+    VarianceP ( 2 ; 4 ; 9 ) => 8.6666666666666667
+    StDev ( 1 ; 4 ; 7 ) => 3
+    StDevP ( 1 ; 7 ) => 3
+    StDev ( 1 ; "" ) => ? 15
+    StDevP ( 1 ; "" ) => 0
+    Max ( "20" ; "3" ) => 3
+    Max ( "20" ; 3 ) => 20
+    Max ( "pear" ; "PEAR" ) => pear
+    Min ( "" ; 3 ; 1 / 0 ) => 3
+    Min ( "none" ; 3 ) => none
+    Max ( Date ( 2 ; 1 ; 2028 ) ; "11/1/2028" ) => 11/1/2028
+    Max ( "11/1/2028" ; Date ( 2 ; 1 ; 2028 ) ) => 2/1/2028 (date)
+    Max ( Date ( 2 ; 1 ; 2028 ) ; Timestamp ( "2/1/2028" ; "9:00" ) ) => 2/1/2028 (date)
+  `);
+});
