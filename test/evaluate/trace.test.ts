@@ -60,7 +60,7 @@ describe('bindings', () => {
     expect(trace).toMatchObject({ bindings: { length: 2 }, isTruncated: true });
     const long = traceOf('While ( [ i = 0 ; t = "x" ] ; i < 20 ; [ i = i + 1 ; t = t & t ] ; 0 )');
     expect(long.bindings.at(-1)?.outcome).toMatchObject({
-      text: { length: 100_000 },
+      text: 'x'.repeat(100_000),
       fullLength: 2 ** 20,
     });
   });

@@ -37,23 +37,21 @@ export function evaluate(
   const tracer = options.trace ? new Tracer() : undefined;
   const { probe, call = 0 } = options;
 
-  const outcome = outcomeOf(machine, () => {
+  function run(): Stored {
     const formula = probe ? formulaForProbe(source.formula, probe, session) : source.formula;
+    const leavesBlanks = tracer !== undefined || probe !== undefined;
     const program = session.compile(
       { formula, isAsked: true },
-      {
-        parameters: ownFunction?.parameters,
-        leavesBlanks: options.trace || probe !== undefined,
-        tracer,
-      },
+      { parameters: ownFunction?.parameters, leavesBlanks, tracer },
     );
     return machine.run(program, argumentsFor(source, call, session));
-  });
+  }
 
-  const trace = tracer?.report((stored) => {
-    machine.enter({ errors: {} });
-    return outcomeOf(machine, () => stored);
-  }, setting.project.settings.limits.traceEntries);
+  const outcome = outcomeOf(machine, run, probe ? 'part' : 'whole');
+  const trace = tracer?.report(
+    (stored) => outcomeOf(machine, () => stored, 'part'),
+    setting.project.settings.limits.traceEntries,
+  );
   return { outcome, trace, unsetVariables: [...session.unsetVariables.values()] };
 }
 
@@ -61,15 +59,15 @@ export function evaluate(
 export function evaluateBeside(source: SourceFile, span: Span, setting: Setting): Outcome {
   const session = new Session(source, setting);
   const formula = parsePart(source.formula, span);
-  return outcomeOf(session.machine, () =>
-    session.machine.run(session.compile({ formula, isAsked: true })),
-  );
+  const run = (): Stored => session.machine.run(session.compile({ formula, isAsked: true }));
+  return outcomeOf(session.machine, run, 'whole');
 }
 
-function outcomeOf(machine: Machine, compute: () => Stored): Outcome {
+/** A part of a formula answers for its own `?` alone, and the whole for any error on the way. */
+function outcomeOf(machine: Machine, compute: () => Stored, extent: 'whole' | 'part'): Outcome {
   try {
     const value = machine.read(compute());
-    const incident = machine.causeOf(value);
+    const incident = (extent === 'whole' && machine.firstError) || machine.causeOf(value);
     const result = { type: value.type, text: asText(value, machine.locale) };
     return incident ? { ...result, error: explain(incident) } : result;
   } catch (thrown) {

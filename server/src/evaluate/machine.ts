@@ -13,9 +13,10 @@ import type { Blank, Frame, Program, Site, Stored } from './program';
 import { BUILTINS } from './registry';
 import { Variables } from './variables';
 
-/** What While, SetPrecision, SetRecursion, Evaluate and EvaluationError change for their arguments. */
+/** What functions such as SetPrecision and EvaluationError change for their arguments. */
 export interface Mode {
   outer: Mode | undefined;
+  records: Records;
   precision: number;
   /** The passes that each While may make. */
   passLimit: number;
@@ -44,13 +45,7 @@ export class Machine implements Context {
   readonly budget: Budget;
   readonly variables = new Variables();
   readonly recoveries: Recovery[] = [];
-  mode: Mode = {
-    outer: undefined,
-    precision: DEFAULT_PRECISION,
-    passes: 0,
-    ...defaultRecursionLimits(),
-    errors: {},
-  };
+  mode: Mode;
   /** The operation in progress, which is blamed for any error. */
   site: Site | undefined;
   reportQuery: ((report: QueryReport) => void) | undefined;
@@ -60,7 +55,7 @@ export class Machine implements Context {
 
   constructor(
     project: Project,
-    public records: Records,
+    records: Records,
     readonly environment: Environment,
     private readonly compileField: (
       formula: string,
@@ -69,7 +64,12 @@ export class Machine implements Context {
     ) => Program,
   ) {
     this.locale = findLocale(project.settings.locale) ?? DEFAULT_LOCALE;
+    this.mode = startingMode(records);
     this.budget = new Budget(project.settings.limits, environment);
+  }
+
+  get records(): Records {
+    return this.mode.records;
   }
 
   get precision(): number {
@@ -136,10 +136,14 @@ export class Machine implements Context {
     return error;
   }
 
-  /** The first error so far, which is the one that FileMaker reports; else where a `?` came from. */
-  causeOf(value: Value): Incident | undefined {
+  /** The first error so far, which is the one that FileMaker reports. */
+  get firstError(): Incident | undefined {
     const { first } = this.mode.errors;
-    if (first && !(first instanceof Halt)) return first;
+    return first instanceof Halt ? undefined : first;
+  }
+
+  /** Where a `?` came from. */
+  causeOf(value: Value): Incident | undefined {
     return value.type === 'error' ? this.incidents.get(value) : undefined;
   }
 
@@ -192,17 +196,16 @@ export class Machine implements Context {
   }
 
   evaluateFor(formula: string, records: Records, fieldName: string, dialect?: Dialect): Value {
-    const outer = { records: this.records, mode: this.mode, reportQuery: this.reportQuery };
+    const { mode, reportQuery } = this;
     this.budget.tick();
-    this.records = records;
-    this.reportQuery = undefined;
-    this.enter({ precision: DEFAULT_PRECISION, ...defaultRecursionLimits(), errors: {} });
+    this.mode = startingMode(records);
     try {
       const value = this.read(this.run(this.compileField(formula, fieldName, dialect)));
-      if (value.type === 'error') outer.mode.errors.first ??= this.mode.errors.first;
+      if (value.type === 'error') mode.errors.first ??= this.mode.errors.first;
       return value;
     } finally {
-      Object.assign(this, outer);
+      this.mode = mode;
+      this.reportQuery = reportQuery;
     }
   }
 
@@ -242,6 +245,17 @@ export class Machine implements Context {
     this.mode.errors.first ??= halt;
     recovery.resume({ type: 'blank', halt });
   }
+}
+
+function startingMode(records: Records): Mode {
+  return {
+    outer: undefined,
+    records,
+    precision: DEFAULT_PRECISION,
+    passes: 0,
+    ...defaultRecursionLimits(),
+    errors: {},
+  };
 }
 
 function createFrame(

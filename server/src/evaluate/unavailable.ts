@@ -22,6 +22,7 @@ const BY_NAME: Record<string, string> = {
   GetLayoutObjectOwnerInfo: LAYOUT,
   GetLiveText: RECOGNITION,
   GetLiveTextAsJSON: RECOGNITION,
+  GetRecordIDsFromFoundSet: "needs a real file's record IDs",
   GetSummary: 'needs summary fields and a sorted found set',
   GetTableDDL: UNPUBLISHED,
   GetTextFromPDF: "needs FileMaker's PDF reader",
