@@ -3,7 +3,7 @@
  * likely its characters are where they stand. General detectors know prose, and not that a formula
  * is full of ¶ and ≠.
  */
-import { iconv } from './libraries';
+import { iconv } from '../values/libraries';
 
 interface Reading {
   text: string;

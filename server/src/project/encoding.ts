@@ -1,7 +1,7 @@
 /** Text files as people save them. */
 import { isUtf8 } from 'node:buffer';
+import { iconv } from '../values/libraries';
 import { guessCodePage } from './code-pages';
-import { iconv } from './libraries';
 import { FileError } from './problem';
 
 export interface TextFile {

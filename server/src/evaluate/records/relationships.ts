@@ -1,5 +1,5 @@
 /** Finds related records by following the relationships graph. */
-import { reversed } from '../../project/data/relationships';
+import { pathBetween } from '../../schema/graph';
 import type { FieldDefinition, JoinOperator, Relationship, SortKey } from '../../schema/schema';
 import type { Occurrence } from '../../schema/schema-index';
 import { compareValues } from '../../values/compare';
@@ -197,28 +197,17 @@ export class Graph {
     const key = `${from.name}::${to.name}`;
     let route = this.routes.get(key);
     if (!route) {
-      const hops = this.findPath(from, to).map((relationship) => this.hopOf(relationship));
+      const path = pathBetween(from.name, to.name, this.database.schema.relationships);
+      if (!path) {
+        throw needsData(
+          `Needs a relationship from ${from.name} to ${to.name}, or ${to.name} as the "table" that formulas are evaluated from.`,
+        );
+      }
+      const hops = path.map((relationship) => this.hopOf(relationship));
       route = { hops, relatedByRow: new Map() };
       this.routes.set(key, route);
     }
     return route;
-  }
-
-  /** FileMaker allows no cycle in the graph, so there is at most one way. */
-  private findPath(from: Occurrence, to: Occurrence): Relationship[] {
-    const { relationships } = this.database.schema;
-    const paths = new Map<string, Relationship[]>([[from.name, []]]);
-    for (const [name, path] of paths) {
-      if (name === to.name) return path;
-      for (const relationship of relationships) {
-        const outward = relationship.right === name ? reversed(relationship) : relationship;
-        if (outward.left === name && !paths.has(outward.right))
-          paths.set(outward.right, [...path, outward]);
-      }
-    }
-    throw needsData(
-      `Needs a relationship from ${from.name} to ${to.name}, or ${to.name} as the "table" that formulas are evaluated from.`,
-    );
   }
 
   private hopOf({ left, right, conditions, rightSort = [] }: Relationship): Hop {

@@ -1,4 +1,5 @@
 /** Relationships as sample data writes them: `Invoices::id = Lines::invoice and …`. */
+import { pathBetween, reversed } from '../../schema/graph';
 import type { JoinOperator, Relationship } from '../../schema/schema';
 import type { SchemaIndex } from '../../schema/schema-index';
 import { didYouMean } from '../../syntax/near-miss';
@@ -12,29 +13,6 @@ const OPERATORS = new Map<string, JoinOperator>([
   ['>=', '≥'],
   ['x', '×'],
 ]);
-
-const MIRRORED: Partial<Record<JoinOperator, JoinOperator>> = {
-  '<': '>',
-  '>': '<',
-  '≤': '≥',
-  '≥': '≤',
-};
-
-/** The same relationship, seen from its other end. */
-export function reversed(relationship: Relationship): Relationship {
-  const { left, right, conditions, leftSort, rightSort } = relationship;
-  return {
-    left: right,
-    right: left,
-    leftSort: rightSort,
-    rightSort: leftSort,
-    conditions: conditions.map(({ leftField, operator, rightField }) => ({
-      leftField: rightField,
-      operator: MIRRORED[operator] ?? operator,
-      rightField: leftField,
-    })),
-  };
-}
 
 /**
  * The schema's relationships with the written ones added. Conditions between the same two
@@ -58,7 +36,7 @@ export function readRelationships(
       const earlier = all.find((other) => joins(other, left) && joins(other, right));
       if (earlier && written.has(earlier)) {
         earlier.conditions.push(...(earlier.left === left ? added : reversed(added)).conditions);
-      } else if (left === right || (!earlier && areConnected(left, right, all))) {
+      } else if (left === right || (!earlier && pathBetween(left, right, all))) {
         problems.push(
           entry.problem(
             `This would make a cycle through ${right}, which FileMaker does not allow. ` +
@@ -133,14 +111,4 @@ function parseConditions(text: string, schema: SchemaIndex): Relationship[] | st
 
 function joins({ left, right }: Relationship, occurrence: string): boolean {
   return left === occurrence || right === occurrence;
-}
-
-function areConnected(from: string, to: string, relationships: Relationship[]): boolean {
-  const reached = new Set([from]);
-  for (const occurrence of reached) {
-    for (const relationship of relationships) {
-      if (joins(relationship, occurrence)) reached.add(relationship.left).add(relationship.right);
-    }
-  }
-  return reached.has(to);
 }

@@ -1,0 +1,50 @@
+/** The fmcalc.json that starts a project: what works as it is, and the rest as comments. */
+export const STARTER_CONFIG = `{
+  // Every key is optional. Paths are relative to this file.
+
+  // The FileMaker file's number, date and sort formats.
+  "locale": "en-US",
+
+  // The oldest FileMaker that the formulas must work in.
+  // "version": "21",
+
+  // A Save a Copy as XML file or Database Design Report. It supplies tables,
+  // relationships, value lists and custom functions.
+  // "solution": "exports/Invoices.xml",
+
+  // Functions of plug-ins or other files, beside the well-known plug-ins.
+  // "externalFunctions": ["ZX_*"],
+
+  // "exclude": ["drafts/**"],
+  // "rules": { "unused-variable": "off" },
+  // "format": { "indent": "tab", "width": 100 },
+
+  // Sample data, which gives fields, variables and Get functions their values.
+  // Try Invoices::total in a .fmcalc file, then put your own tables here.
+  "context": {
+    "table": "Invoices",
+    "tables": {
+      "Invoices": {
+        "fields": {
+          "id": "number",
+          "due": "date",
+          "total": { "type": "number", "calculation": "Sum ( Lines::amount )" }
+        },
+        "records": [{ "id": 1, "due": "2026-03-31" }]
+      },
+      "Lines": {
+        "fields": { "invoice": "number", "amount": "number" },
+        // Or the path of a .csv, .tab, .mer or .json file.
+        "records": [
+          { "invoice": 1, "amount": 120 },
+          { "invoice": 1, "amount": 35.5 }
+        ]
+      }
+    },
+    "relationships": ["Invoices::id = Lines::invoice"],
+    "valueLists": { "Colors": ["Red", "Green"] },
+    "variables": { "$id": 7 },
+    "get": { "FileName": "Invoices" }
+  }
+}
+`;
