@@ -35,10 +35,17 @@ export function readField(element: Element, name: string): FieldDefinition {
   const kind = fieldType ?? fieldtype;
   if (kind === 'Summary') field.summary = true;
   if (kind === 'Calculated') setCalculation(field, child(element, 'Calculation'));
+  const isExternal = child(element, 'Storage', 'Remote') !== undefined;
+  if (storage && !isExternal) field.storage = storageOf(storage);
   const commentElement = child(element, 'Comment');
   const comment = commentElement ? textOf(commentElement) : attribute(element, 'comment');
   if (comment) field.comment = comment;
   return field;
+}
+
+function storageOf(storage: Element['attributes']): FieldDefinition['storage'] {
+  if (storage.storeCalculationResults === 'False') return 'unstored';
+  return (storage.index ?? 'None') === 'None' ? 'unindexed' : 'indexed';
 }
 
 export function setCalculation(field: FieldDefinition, calculation: Element | undefined): void {

@@ -72,6 +72,7 @@ export class SolutionBuilder implements XmlListener {
   private format: Solution['format'] = 'snippet';
   private locale: string | undefined;
   private isSplit = false;
+  private hasFunctionSection = false;
   private looseSteps = 0;
   private readonly tables = new Map<string, Map<string, FieldDefinition>>();
   private readonly occurrences: OccurrenceDefinition[] = [];
@@ -96,6 +97,10 @@ export class SolutionBuilder implements XmlListener {
     this.isSplit = root.attributes.split_catalogs === 'True';
   }
 
+  onSection(name: string): void {
+    if (name === 'CustomFunctionCatalog') this.hasFunctionSection = true;
+  }
+
   onItem(item: Element): void {
     this.readers.get(item.name)?.(item);
   }
@@ -110,7 +115,8 @@ export class SolutionBuilder implements XmlListener {
     for (const occurrence of occurrences) {
       if (occurrence.table && !this.tables.has(occurrence.table)) delete occurrence.table;
     }
-    const isWholeFile = (format === 'copy' || format === 'report') && !this.isSplit;
+    const isWholeFile =
+      format === 'report' ? this.hasFunctionSection : format === 'copy' && !this.isSplit;
     return {
       format,
       locale,

@@ -11,6 +11,8 @@ export interface XmlListener {
   /** Elements whose text is wanted. */
   textual: Set<string>;
   onRoot(root: Element): void;
+  /** An element starts that lies between the root and the items. */
+  onSection(name: string): void;
   onItem(item: Element): void;
 }
 
@@ -108,6 +110,7 @@ export class XmlStream {
     if (!this.hasRoot) this.listener.onRoot(element);
     else if (this.item) this.current?.children.push(element);
     else if (this.listener.items.has(name)) this.item = element;
+    else this.listener.onSection(name);
     this.hasRoot = true;
     this.current = element;
     this.listenForText(element);

@@ -1,7 +1,14 @@
 import type { Command } from 'commander';
+import type { ExportCommandOptions } from '../run-export';
 
 export function defineExport(program: Command): void {
-  program.command('export').action(() => {
-    throw new Error('export is not available yet.');
-  });
+  program
+    .command('export')
+    .description("write custom functions, and those they call, as XML for FileMaker's clipboard")
+    .argument('<paths...>', 'files of custom functions, or folders of them')
+    .option('--out <file>', 'write to this file instead of standard output')
+    .action(async (paths: string[], options: ExportCommandOptions) => {
+      const { runExport } = await import('../run-export');
+      runExport(paths, options);
+    });
 }

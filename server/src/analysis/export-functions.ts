@@ -1,0 +1,117 @@
+/** Gathers custom functions for FileMaker's clipboard, with all that they call. */
+import { bodyOf } from '../exchange/function-source';
+import { findUnwritableCharacter } from '../exchange/snippet';
+import type { FunctionDefinition } from '../exchange/solution';
+import type { CustomFunction, Project } from '../project/project';
+import { LineIndex } from '../syntax/line-index';
+import type { SourceFile } from '../syntax/source-file';
+import { Analysis } from './analysis';
+import { listed } from './wording';
+
+export interface ExportRequest {
+  source: SourceFile;
+  path: string | undefined;
+  project: Project;
+}
+
+export interface ExportResult {
+  /** Callees first: FileMaker comments out a function that is pasted before one that it calls. */
+  functions: FunctionDefinition[];
+  /** While there is one, nothing should be pasted. */
+  faults: ExportFault[];
+  warnings: string[];
+}
+
+export interface ExportFault {
+  path: string | undefined;
+  message: string;
+}
+
+export function exportFunctions(requests: ExportRequest[]): ExportResult {
+  const result: ExportResult = { functions: [], faults: [], warnings: [] };
+  const asked = new Map<string, ExportRequest>();
+  const done = new Set<string>();
+  const callers: string[] = [];
+
+  function visit(key: string, request: ExportRequest): void {
+    if (done.has(key)) return;
+    done.add(key);
+    const { source, project, path } = request;
+    const analysis = new Analysis(source, project, path);
+    const { name = key, parameters = [] } = source.signature ?? {};
+    const definition = {
+      name,
+      parameters: parameters.map((one) => one.name),
+      body: bodyOf(source),
+    };
+    const message = findFault(analysis, definition);
+    if (message) result.faults.push({ path, message });
+
+    callers.push(key);
+    for (const [calledName, callee] of calleesOf(analysis)) {
+      const calledKey = calledName.toLowerCase();
+      const next =
+        asked.get(calledKey) ?? (callee && { ...callee, source: callee.source(), project });
+      if (calledKey === key) continue;
+      if (callers.includes(calledKey)) {
+        result.warnings.push(
+          `${name} and ${calledName} depend on each other, so FileMaker may comment ${name} out.`,
+        );
+      } else if (next) visit(calledKey, next);
+      else result.warnings.push(`${name} calls ${calledName}, which is not in the project.`);
+    }
+    callers.pop();
+    result.functions.push(definition);
+  }
+
+  for (const request of requests) {
+    const { path, source } = request;
+    const key = source.signature?.name.toLowerCase();
+    const other = key === undefined ? undefined : asked.get(key);
+    if (key === undefined) {
+      const message = 'This is not a custom function. Start it with /** Name ( a ; b ) */.';
+      result.faults.push({ path, message });
+    } else if (other && other.path !== path) {
+      result.faults.push({ path, message: `Another file defines ${source.signature?.name} too.` });
+    } else asked.set(key, request);
+  }
+  for (const [key, request] of asked) visit(key, request);
+  return result;
+}
+
+/** By name as written; a call to a function that the project lacks has no definition. */
+function calleesOf(analysis: Analysis): Map<string, CustomFunction | undefined> {
+  const callees = new Map<string, CustomFunction | undefined>();
+  for (const call of analysis.formula.calls) {
+    const callee = analysis.customFunctionOf(call);
+    const isProvided = call.builtin ?? analysis.project.settings.isExternalFunction(call.name);
+    if (callee || !isProvided) callees.set(callee?.name ?? call.name, callee);
+  }
+  for (const name of analysis.scopes.freeNames) {
+    const meaning = analysis.meaningOf(name);
+    if (meaning.kind !== 'custom-function') continue;
+    callees.set(meaning.customFunction.name, meaning.customFunction);
+  }
+  return callees;
+}
+
+function findFault(analysis: Analysis, definition: FunctionDefinition): string | undefined {
+  const { formula, source, scopes } = analysis;
+  const error = formula.errors.find(({ isLimit }) => !isLimit);
+  if (error) {
+    const { line } = new LineIndex(formula.text).positionAt(error.start);
+    return `${definition.name} has a mistake in line ${line + 1}: ${error.message}`;
+  }
+  const character = findUnwritableCharacter(definition);
+  if (character) return `${definition.name} holds ${character}, which XML cannot. Use Char for it.`;
+
+  const isDeclared = source.signature?.parameters && source.signature.form !== 'bare-name';
+  if (isDeclared) return undefined;
+  const unknown = scopes.freeNames.filter((name) => analysis.meaningOf(name).kind === 'unknown');
+  const names = [...new Set(unknown.map(({ name }) => name))];
+  if (names.length === 0) return undefined;
+  return (
+    `${definition.name} uses ${listed(names)} but does not declare its parameters. ` +
+    `Start it with /** ${definition.name} ( ${names.join(' ; ')} ) */, in the right order.`
+  );
+}

@@ -1,0 +1,106 @@
+/** Writes the custom functions of an export as files. */
+import fs from 'node:fs';
+import path from 'node:path';
+import { usesDecimalMark } from '../exchange/dialect';
+import { fileNamesFor, foldFileName } from '../exchange/function-file-names';
+import { bodyOf, declares, fileTextOf, trimLineEnds } from '../exchange/function-source';
+import type { FunctionDefinition, Solution } from '../exchange/solution';
+import { isInside } from '../project/file-names';
+import { FileError } from '../project/problem';
+import type { Project } from '../project/project';
+import { readSource } from '../syntax/source-file';
+import { disk, readTextFile, rewriteTextFile, writeFile } from './disk';
+import type { ImportedFile, ImportResult } from './import-result';
+
+export interface ImportOptions {
+  folder: string;
+  project: Project;
+  mayReplace(path: string): boolean;
+}
+
+export function importFunctions(solution: Solution, options: ImportOptions): ImportResult {
+  const { functions } = solution;
+  if (functions.length === 0) throw new Error('The XML holds no custom functions.');
+  createFolder(options.folder);
+  const paths = choosePaths(functions, options);
+  const warnings = decimalMarkWarnings(solution, options.project);
+  const files = functions.map((definition, index) => {
+    const file = paths[index];
+    const text = fileTextOf(definition, file);
+    if (!declares(text, file, definition)) {
+      warnings.push(`No signature can spell ${definition.name}, so calls to it are not checked.`);
+    }
+    return { path: file, outcome: save(file, text, options) };
+  });
+  return { files, warnings };
+}
+
+function createFolder(folder: string): void {
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    const isFile = code === 'EEXIST' || code === 'ENOTDIR';
+    throw new FileError(
+      folder,
+      isFile ? 'This is not a folder.' : `It cannot be created (${code}).`,
+    );
+  }
+}
+
+/** A function that already has a file in or below the folder keeps it, under whatever name. */
+function choosePaths(
+  functions: FunctionDefinition[],
+  { folder, project }: ImportOptions,
+): string[] {
+  const present = new Map(disk.list(folder).map(({ name }) => [foldFileName(name), name]));
+  const fresh = fileNamesFor(functions.map(({ name }) => name)).map((name) =>
+    path.join(folder, present.get(foldFileName(name)) ?? name),
+  );
+  const taken = new Set(fresh);
+  return functions.map(({ name }, index) => {
+    if (disk.stat(fresh[index])) return fresh[index];
+    const own = project.functions
+      .definitionsOf(name)
+      .find((other) => other.path && isInside(folder, other.path) && !taken.has(other.path))?.path;
+    if (own) taken.add(own);
+    return own ?? fresh[index];
+  });
+}
+
+function save(file: string, text: string, options: ImportOptions): ImportedFile['outcome'] {
+  const status = fs.lstatSync(file, { throwIfNoEntry: false });
+  if (!status) {
+    writeFile(file, text);
+    return 'created';
+  }
+  // Writing through a link would change a file outside the folder.
+  if (!status.isFile()) throw new FileError(file, 'A link or folder is in the way. Move it away.');
+  const present = readTextFile(file, options.project.settings.limits);
+  if (holdsSameFunction(present.text, text, file)) return 'unchanged';
+  if (!options.mayReplace(file)) return 'kept';
+  rewriteTextFile(file, present, text);
+  return 'replaced';
+}
+
+/** A file that went to FileMaker comes back with a signature comment that it may not have had. */
+function holdsSameFunction(present: string, imported: string, file: string): boolean {
+  if (trimLineEnds(present) === trimLineEnds(imported)) return true;
+  const source = readSource(present, { path: file });
+  if (!source.signature) return false;
+  const parameters = source.signature.parameters?.map(({ name }) => name) ?? [];
+  const definition = { name: source.signature.name, parameters, body: bodyOf(source) };
+  return fileTextOf(definition, file) === imported;
+}
+
+function decimalMarkWarnings({ functions, dialect }: Solution, { settings }: Project): string[] {
+  const { language, decimalMark } = dialect;
+  if (decimalMark === settings.decimalMark) return [];
+  const affected = functions.find(({ body }) => usesDecimalMark(body, language, decimalMark));
+  if (!affected) return [];
+  const [mark, locale] = decimalMark === ',' ? ['comma', 'de-DE'] : ['point', 'en-US'];
+  return [
+    `${affected.name} has a decimal ${mark}, which the locale ${settings.locale} reads differently. ` +
+      `Set "locale" in fmcalc.json to that of the FileMaker file, such as "${locale}".`,
+  ];
+}
