@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { defineDoc } from './commands/doc';
+import { defineEditorJob } from './commands/editor-job';
 import { defineEval } from './commands/eval';
 import { defineExport } from './commands/export';
 import { defineFormat } from './commands/format';
@@ -26,6 +27,7 @@ for (const define of [
   defineExport,
   defineDoc,
   defineLsp,
+  defineEditorJob,
 ]) {
   define(program);
 }

@@ -1,0 +1,35 @@
+import path from 'node:path';
+import * as vscode from 'vscode';
+import { listed } from '../../../server/src/analysis/wording';
+import type { RunJob } from './jobs';
+import { announce } from './messages';
+import type { NativeClipboard } from './native-clipboard';
+
+export async function copyAsCustomFunction(
+  runJob: RunJob,
+  clipboard: NativeClipboard | undefined,
+  file: vscode.Uri | undefined,
+): Promise<void> {
+  const document = file
+    ? await vscode.workspace.openTextDocument(file)
+    : vscode.window.activeTextEditor?.document;
+  if (!document) throw new Error('Open a custom function first.');
+
+  const { uri } = document;
+  const request = {
+    path: uri.scheme === 'file' ? uri.fsPath : undefined,
+    text: document.getText(),
+  };
+  const result = await runJob('copy', request, { title: 'Copying the function', near: uri });
+  if (!result) return;
+  const fault = result.faults.at(0);
+  if (fault) {
+    throw new Error(fault.path ? `${path.basename(fault.path)}: ${fault.message}` : fault.message);
+  }
+
+  await (clipboard ? clipboard.write(result.xml) : vscode.env.clipboard.writeText(result.xml));
+  const next = clipboard
+    ? "Paste in FileMaker's Manage Custom Functions."
+    : 'It is XML text, which FileMaker pastes only after a clipboard tool has converted it.';
+  announce(`Copied ${listed(result.names)}. ${next}`, result.warnings);
+}

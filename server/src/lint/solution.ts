@@ -1,0 +1,159 @@
+/** Lints every formula of an export, with the export's own design as the project. */
+import { Analysis } from '../analysis/analysis';
+import { counted } from '../analysis/wording';
+import { ENGLISH } from '../catalog/language';
+import { isInUnknownLanguage } from '../exchange/dialect';
+import { type Calculation, ExportError, type Solution } from '../exchange/solution';
+import { functionsOfSolution, indexFunctions, layerFunctions } from '../project/function-index';
+import type { Project } from '../project/project';
+import { indexSchema } from '../schema/schema-index';
+import { LineIndex } from '../syntax/line-index';
+import { parse } from '../syntax/parser';
+import type { Signature } from '../syntax/signature';
+import { lint } from './lint';
+import { type Diagnostic, toDiagnostic } from './report/report';
+import type { Finding } from './rule';
+
+export interface SolutionReport {
+  calculations: number;
+  diagnostics: SolutionDiagnostic[];
+  /** What the user should know about formulas that were not checked. */
+  notes: string[];
+}
+
+export interface SolutionDiagnostic extends Diagnostic {
+  /** The script, field or layout alone, which stays the same when steps and objects move. */
+  holder: string;
+}
+
+/** Most of a solution's formulas are short and often repeated, such as `1` or `$id`. */
+const MAX_REMEMBERED_FORMULAS = 10_000;
+
+/**
+ * `file` is what the diagnostics call the export.
+ *
+ * @throws ExportError for an export in a language whose names we lack.
+ */
+export function lintSolution(
+  solution: Solution,
+  project: Project,
+  file: string,
+  onProgress?: (fraction: number) => void,
+): SolutionReport {
+  if (isInUnknownLanguage(solution)) {
+    throw new ExportError(
+      `is in ${solution.locale ?? 'a language'}, whose function names fmcalc does not know. ` +
+        'Set FileMaker to English or German, and export it again.',
+    );
+  }
+  const check = createChecker(solution, project);
+  const diagnostics: SolutionDiagnostic[] = [];
+  let skipped = 0;
+  solution.calculations.forEach((calculation, index, all) => {
+    if (index % 256 === 0) onProgress?.(index / all.length);
+    if (solution.format === 'add-on' && isTemplate(calculation, solution)) {
+      skipped++;
+      return;
+    }
+    let lines: LineIndex | undefined;
+    for (const finding of check(calculation)) {
+      lines ??= new LineIndex(calculation.text);
+      diagnostics.push(placeInXml(toDiagnostic(finding, file, lines), calculation));
+    }
+  });
+  const calculations = solution.calculations.length - skipped;
+  return { calculations, diagnostics, notes: notesOn(solution, file, skipped) };
+}
+
+function createChecker(solution: Solution, base: Project): (calculation: Calculation) => Finding[] {
+  const projectFrom = createProjects(solution, base);
+  const remembered = new Map<string, { occurrence: string | undefined; findings: Finding[] }>();
+
+  function lintCalculation({ text, occurrence, definition }: Calculation): Finding[] {
+    // The export's name and parameters are the true ones, whatever a comment in the body says.
+    const signature: Signature | undefined = definition && {
+      form: 'stem',
+      name: definition.name,
+      parameters: definition.parameters.map((name) => ({ name })),
+    };
+    const source = { formula: parse(text, solution.dialect), signature, examples: [] };
+    const findings = lint(new Analysis(source, projectFrom(occurrence)));
+    return solution.dialect.language === ENGLISH ? findings : findings.map(doubtTranslation);
+  }
+
+  return (calculation) => {
+    const { text, occurrence, definition } = calculation;
+    if (definition) return lintCalculation(calculation);
+    const earlier = remembered.get(text);
+    if (earlier && earlier.occurrence === occurrence) return earlier.findings;
+    if (remembered.size === MAX_REMEMBERED_FORMULAS) remembered.clear();
+    const findings = lintCalculation(calculation);
+    remembered.set(text, { occurrence, findings });
+    return findings;
+  };
+}
+
+/** A translated FileMaker may use a name that its help, and so our table, spells otherwise. */
+function doubtTranslation(finding: Finding): Finding {
+  const isName = finding.rule === 'unknown-get' || finding.rule === 'unknown-function';
+  return isName && finding.severity === 'error' ? { ...finding, severity: 'warning' } : finding;
+}
+
+/** Part of a file borrows what it lacks from the project. */
+function createProjects(
+  solution: Solution,
+  base: Project,
+): (occurrence: string | undefined) => Project {
+  const { isComplete, schema } = solution;
+  const own = indexFunctions(functionsOfSolution(solution));
+  const functions = isComplete ? own : layerFunctions(own, () => base.functions);
+  const borrowsSchema = !isComplete && schema.tables.length === 0;
+  const index = borrowsSchema ? base.schema() : indexSchema(schema, { isComplete });
+  const projects = new Map<string | undefined, Project>();
+
+  return (occurrence) => {
+    let project = projects.get(occurrence);
+    if (!project) {
+      const view = { ...index, current: occurrence ? index.occurrence(occurrence) : undefined };
+      project = { ...base, functions, schema: () => view };
+      projects.set(occurrence, project);
+    }
+    return project;
+  };
+}
+
+/** An add-on swaps names, texts and comments for placeholders, and may break a formula doing so. */
+function isTemplate({ text }: Calculation, { dialect }: Solution): boolean {
+  return text.includes('com.fmi.') || parse(text, dialect).errors.length > 0;
+}
+
+function placeInXml(found: Diagnostic, calculation: Calculation): SolutionDiagnostic {
+  const { owner, place, isVerbatim, isDisabled } = calculation;
+  const inXml = (line: number, column: number): [number, number] =>
+    isVerbatim
+      ? [calculation.line + line - 1, line === 1 ? calculation.column + column - 1 : column]
+      : [calculation.line, calculation.column];
+  const [line, column] = inXml(found.line, found.column);
+  const [endLine, endColumn] = inXml(found.endLine, found.endColumn);
+  return {
+    ...found,
+    line,
+    column,
+    endLine,
+    endColumn,
+    // A disabled step never runs, so it should not fail a build.
+    severity: isDisabled && found.severity !== 'hint' ? 'info' : found.severity,
+    owner: place ? `${owner}, ${place}` : owner,
+    holder: owner,
+    // The formula lives in FileMaker, where a change to the export would never arrive.
+    fixable: false,
+  };
+}
+
+function notesOn({ format }: Solution, file: string, skipped: number): string[] {
+  if (format === 'report-summary') {
+    return [`${file} is a report's summary. The formulas are in the XML files beside it.`];
+  }
+  if (skipped === 0) return [];
+  return [`${file} is an add-on's template: ${counted(skipped, 'formula')} could not be checked.`];
+}

@@ -1,0 +1,65 @@
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { afterEach, beforeEach, expect, it } from 'vitest';
+import { runJobProcess } from '../../client/src/exchange/job-process';
+import { COPY } from './samples';
+
+const program = path.join(__dirname, '../../dist/cli.js');
+
+let root;
+beforeEach(() => (root = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-'))));
+afterEach(() => fs.rmSync(root, { recursive: true }));
+
+function write(name, text) {
+  fs.writeFileSync(path.join(root, name), text);
+  return path.join(root, name);
+}
+
+function run(kind, request, { editor, ...options } = {}) {
+  return runJobProcess(kind, request, {
+    program,
+    editor: { fallbackRoot: root, unsavedDocuments: [], ...editor },
+    signal: new AbortController().signal,
+    onProgress() {},
+    ...options,
+  });
+}
+
+it('copies unsaved text, and pastes it back as files', async () => {
+  const unsavedDocuments = [[write('Inner.fmfn', 'Inner ( a ) =\n1'), 'Inner ( a ) =\na + 2']];
+  const text = '/** Outer ( a ) */\nInner ( a )';
+  const copied = await run('copy', { text }, { editor: { unsavedDocuments } });
+  expect(copied).toMatchObject({
+    names: ['Inner', 'Outer'],
+    xml: expect.stringContaining('a + 2'),
+  });
+
+  const request = { xml: { text: copied.xml }, folder: root, replace: [] };
+  const { files } = await run('import', request);
+  expect(files.map(({ outcome }) => outcome)).toEqual(['kept', 'created']);
+  await run('import', { ...request, replace: [files[0].path] });
+  expect(fs.readFileSync(files[0].path, 'utf8')).toContain('a + 2');
+});
+
+it('lints an export, with progress', async () => {
+  const fractions = [];
+  const file = write('x.xml', COPY.replace('$paid +', 'Lefft ( 1 ) +') + ' '.repeat(200_000));
+  const result = await run('lint', { path: file }, { onProgress: (done) => fractions.push(done) });
+  expect(result.diagnostics).toMatchObject([{ rule: 'unknown-function' }]);
+  expect(fractions.length).toBeGreaterThan(2);
+  expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+});
+
+it('fails with the name of the file and the reason', async () => {
+  const file = write('x.xml', COPY.slice(0, 500));
+  await expect(run('lint', { path: file })).rejects.toThrow(/^x\.xml is cut short/);
+  await expect(run('lint', { path: `${file}l` })).rejects.toThrow(/x\.xmll: There is no such/);
+});
+
+it('can be cancelled', async () => {
+  const controller = new AbortController();
+  const running = run('copy', { text: '1' }, { signal: controller.signal });
+  controller.abort();
+  expect(await running).toBeUndefined();
+});

@@ -1,0 +1,96 @@
+import { describe, expect, it } from 'vitest';
+import { lintSolution } from '../../server/src/lint/solution';
+import { projectInMemory } from '../../server/src/project/in-memory';
+import { COPY, copyOf, read, REPORT, snippet, step, steps } from './samples';
+
+const lintXml = (xml, files = {}) => lintSolution(read(xml), projectInMemory(files), 'x.xml');
+const found = (xml, files) =>
+  lintXml(xml, files).diagnostics.map(({ severity, rule }) => `${severity} ${rule}`);
+const withStep = (formula) => COPY.replace('$paid + Orders::total', () => formula);
+
+it("is silent on sound exports, other files' tables and $variables included", () => {
+  expect(lintXml(COPY)).toEqual({ calculations: 9, diagnostics: [], notes: [] });
+  expect(found(REPORT)).toEqual([]);
+});
+
+it('names the owner, and points at the place in the XML', () => {
+  const xml = withStep('Lefft ( 1 ) +\n  Orders::totl');
+  const { diagnostics } = lintXml(xml);
+  const pointedAt = diagnostics.map(({ line, column, endColumn }) =>
+    xml.split('\n')[line - 1].slice(column - 1, endColumn - 1),
+  );
+  expect(pointedAt).toEqual(['Lefft', 'totl']);
+  expect(diagnostics[1]).toMatchObject({
+    owner: 'Script "Pay", step 2, Set Variable (value)',
+    excerpt: { line: 2, text: '  Orders::totl' },
+    fixable: false,
+  });
+});
+
+it.each([
+  ['Gross ( 1 )', 'error argument-count'],
+  ['Nowhere::id', 'error unknown-field'],
+  ['/*Orders::<Field Missing> + 1*/', 'error missing-reference'],
+  ['/*<Table Missing>::<Field Missing>*/', 'error missing-reference'],
+  ['Orders::<Field Missing> + 1', 'error missing-reference'],
+  ['<Function Missing>( 2 )', 'error missing-reference'],
+])('finds the fault in %s', (formula, expected) => {
+  expect(found(withStep(formula))).toEqual([expected]);
+});
+
+it('trusts the real parameters over a header', () => {
+  expect(found(COPY.replace('net *\n', '// Gross ( price )\nnet *\n'))).toEqual([]);
+});
+
+it("takes a whole export's functions, and not the project's", () => {
+  expect(found(COPY, { 'Gross.fmfn': 'Gross ( a ) =\na' })).toEqual([]);
+});
+
+it('lends the project to a snippet', () => {
+  const files = { 'Twice.fmfn': 'Twice ( a ) =\na * 2' };
+  expect(found(steps('Twice ( 1 ; 2 ) & Any::field'), files)).toEqual(['error argument-count']);
+  expect(found(steps('Twice ( 1 )'))).toEqual(['warning unknown-function']);
+});
+
+it('is not sure of functions when a report leaves them out', () => {
+  const xml = REPORT.replace(/<CustomFunctionCatalog>.*/, '').replace('"¶"', 'Gross ( 1 ; 2 )');
+  expect(found(xml)).toEqual(['warning unknown-function']);
+});
+
+it('reports the same formula at each of its places, mildly in a disabled step', () => {
+  const xml = snippet(step('Left ( 1 )') + step('Left ( 1 )', 'False'));
+  expect(found(xml)).toEqual(['error argument-count', 'info argument-count']);
+});
+
+it("passes over what an add-on's placeholders have broken, and says so", () => {
+  const formulas = ['If ( 1 ; // com.fmi.calculation.text.0A )', 'Case ( 1 ; ; 2 )', 'Left ( 1 )'];
+  const xml = copyOf(formulas.map((formula) => step(formula)).join(''), '', 'FMAdd_on');
+  expect(found(xml)).toEqual(['error argument-count']);
+  expect(lintXml(xml).notes).toEqual([expect.stringContaining('2 formulas could not be checked')]);
+});
+
+describe('languages', () => {
+  const inLocale = (locale, ...formulas) =>
+    copyOf(formulas.map((formula) => step(formula)).join(''), `locale="${locale}"`);
+
+  it('reads German with either decimal mark', () => {
+    for (const half of [',5', '.5']) {
+      const formula = `Falls ( NICHT IstLeer ( $a ) UND Wahr ; Runden ( $a * ${half} ; 2 ) )`;
+      expect(found(steps(formula))).toEqual([]);
+      expect(found(inLocale('German', formula))).toEqual([]);
+    }
+  });
+
+  it('refuses one that it lacks in one message', () => {
+    const french = [
+      'Si ( EstVide ( $a ) ; Obtenir ( NomFichier ) )',
+      'Gauche ( Somme ( $a ) ; 1 )',
+    ];
+    expect(() => lintXml(inLocale('French', ...french))).toThrow(/is in French, whose function/);
+    expect(() => lintXml(steps(...french))).toThrow(/is in a language/);
+  });
+
+  it('accepts a translation that keeps the English names', () => {
+    expect(found(inLocale('Swedish', 'If ( $a ; Get ( FileName ) )'))).toEqual([]);
+  });
+});
