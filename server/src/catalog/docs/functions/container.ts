@@ -74,7 +74,7 @@ export const CONTAINER: ProseTable = {
       BINARY,
       "A ¶ is hashed as CR. To match another system's hash of several lines, set their ends with TextEncode.",
     ],
-    examples: [['HexEncode ( CryptDigest ( "abc" ; "MD5" ) )', '900150983CD24FB0D6963F7D28E17F72']],
+    examples: [['HexEncode ( CryptDigest ( "tea" ; "MD5" ) )', '7239EA2B5DC943F61F3C0A0276C20974']],
   },
   CryptEncrypt: {
     summary: 'Encrypts text or a file with a key, and gives a container.',

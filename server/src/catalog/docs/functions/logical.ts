@@ -171,7 +171,7 @@ export const LOGICAL: ProseTable = {
     ],
     examples: [
       ['IsEmpty ( "" )', '1'],
-      ['IsEmpty ( 0 )', '0'],
+      ['IsEmpty ( 5 - 5 )', '0'],
     ],
   },
   IsValid: {

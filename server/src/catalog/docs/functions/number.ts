@@ -34,7 +34,7 @@ export const NUMBER: ProseTable = {
     cautions: ['Down is away from zero for a negative result.'],
     examples: [
       ['Div ( 135 ; 60 )', '2'],
-      ['Div ( -7 ; 2 )', '-4'],
+      ['Div ( -1 ; 60 )', '-1'],
     ],
   },
   Exp: {
