@@ -75,6 +75,13 @@ export const CONSTANT_TABLE: Record<ConstantGroup, { usedBy: string[]; rows: Con
       ['Other', 10],
     ],
   },
-  'lookup-flag': { usedBy: ['LookupNext'], rows: [['Lower'], ['Higher']] },
+  // Lower is recorded as 0. That Higher is 1 is inferred.
+  'lookup-flag': {
+    usedBy: ['LookupNext'],
+    rows: [
+      ['Lower', 0],
+      ['Higher', 1],
+    ],
+  },
   'record-keyword': { usedBy: [], rows: [['ROWID'], ['ROWMODID']] },
 };
