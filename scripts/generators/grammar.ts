@@ -26,12 +26,15 @@ const OPERATORS = raw`+\-*/^&=≠<>≤≥‹›＋－＊／＾＆＝＜＞`;
 const PUNCTUATION = raw`()\[\]{};,（）［］｛｝；，`;
 const OPEN = '[(（]';
 
-const LETTER = raw`(?:[^\s${QUOTES}${OPERATORS}${PUNCTUATION}¶:]|:(?!:))`;
+const PLAIN_LETTER = raw`[^\s${QUOTES}${OPERATORS}${PUNCTUATION}¶:]`;
+const LETTER = `(?:${PLAIN_LETTER}|:(?!:))`;
 const WORD_OPERATOR = `${anyOf(spellings((language) => language.operators))}(?!${LETTER})`;
 // A space belongs to a name, unless `and`, `or`, `xor` or `not` follows it.
 const NEXT_WORD = ` +(?!${WORD_OPERATOR})${LETTER}`;
 const NAME_END = `(?!${LETTER}|${NEXT_WORD})`;
-const NAME = raw`(?:\$\{[^}]*\}|${LETTER}(?:${LETTER}|${NEXT_WORD})*+)`;
+// A rule is tried all along a line, even inside a literal further on. Starting only where a word
+// does, and stopping at FileMaker's 100 characters, keeps a long line from taking seconds.
+const NAME = raw`(?:\$\{[^}]*\}|(?<!${PLAIN_LETTER})(?>${LETTER}(?:${LETTER}|${NEXT_WORD}){0,100}))`;
 
 export function generate(): Record<string, string> {
   const repository: Record<string, Rule> = {
