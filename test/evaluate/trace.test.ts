@@ -46,6 +46,10 @@ describe('bindings', () => {
     ['Let ( [ a = MBS ( "x" ) ; b = 1 ] ; 0 )', 'a=<unsupported> b=1'],
   ])('%s', (formula, expected) => expect(bindingsOf(formula, { functions })).toBe(expected));
 
+  it('leaves the answer as it is without a trace', () => {
+    expect(textOf('Let ( unused = T::f ; 1 )', { trace: true })).toBe('<needs-data>');
+  });
+
   it('explains a ? by its own error', () => {
     const { bindings } = traceOf('Let ( [ a = 1 / 0 ; b = Sqrt ( -1 ) ; c = 1 ] ; c )');
     expect(bindings.map(({ outcome }) => 'text' in outcome && outcome.error?.code)).toEqual([

@@ -47,7 +47,9 @@ export function evaluate(
     return machine.run(program, argumentsFor(source, call, session));
   }
 
-  const outcome = outcomeOf(machine, run, probe ? 'part' : 'whole');
+  const reached = outcomeOf(machine, run, probe ? 'part' : 'whole');
+  // Tracing goes on past a missing value, but must not change the formula's answer.
+  const outcome = machine.firstHalt && !probe ? { failure: machine.firstHalt.failure } : reached;
   const trace = tracer?.report(
     (stored) => outcomeOf(machine, () => stored, 'part'),
     setting.project.settings.limits.traceEntries,

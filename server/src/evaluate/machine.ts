@@ -48,6 +48,8 @@ export class Machine implements Context {
   mode: Mode;
   /** The operation in progress, which is blamed for any error. */
   site: Site | undefined;
+  /** The first halt that evaluation went on past. */
+  firstHalt: Halt | undefined;
   reportQuery: ((report: QueryReport) => void) | undefined;
   /** The `?` values that have been noted, so that passing one on raises nothing. */
   private readonly incidents = new WeakMap<ErrorValue, Incident>();
@@ -219,7 +221,6 @@ export class Machine implements Context {
 
   /** Takes an operation's result: checks its size, and raises a new error. */
   admit<Result extends Operand>(result: Result): Result | Value {
-    if (result.type === 'number') return result;
     if (result.type === 'text') this.budget.checkSize(result.text.length);
     else if (result.type === 'container') this.budget.checkSize(result.bytes.length);
     else if (result.type === 'error' && !this.incidents.has(result))
@@ -243,6 +244,7 @@ export class Machine implements Context {
     this.frame = recovery.frame;
     this.mode = recovery.mode;
     this.mode.errors.first ??= halt;
+    this.firstHalt ??= halt;
     recovery.resume({ type: 'blank', halt });
   }
 }

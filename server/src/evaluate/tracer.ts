@@ -51,7 +51,9 @@ export class Tracer {
   ): { enter(branch: Span): void; decide(branch?: Span): void } {
     const record: ChoiceRecord = { unvisited: new Set(branches), started: 0, decided: 0 };
     this.choices.push(record);
-    compiler.emit(() => void record.started++);
+    compiler.emit(() => {
+      record.started++;
+    });
     return {
       enter: (branch) => compiler.emit(() => void record.unvisited.delete(branch)),
       decide: (branch) =>

@@ -5,7 +5,7 @@ export function defineTest(program: Command): void {
   program
     .command('test')
     .description('run the @example lines of custom functions as tests')
-    .argument('[paths...]', 'files and folders', ['.'])
+    .argument('[paths...]', 'files and folders; by default, the current folder')
     .addOption(
       new Option('--format <format>', 'the form of the report')
         .choices(['text', 'junit'])

@@ -4,7 +4,7 @@ import { findProject, readTextFile } from '../../host/disk';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
 import { readProjectSource } from '../../project/project-source';
 import { colorsFor, EXIT, explain, print, type CommonOptions } from '../io';
-import { requireSound } from '../sound-project';
+import { requireSound } from '../sources';
 import { answerFor } from './answer';
 import { runBatch } from './batch';
 import { explanationOf } from './explanation';

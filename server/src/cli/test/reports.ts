@@ -1,9 +1,10 @@
 import type { ExampleVerdict } from '../../evaluate/results';
+import { junitXml } from '../../lint/report/junit-xml';
 import { LineIndex } from '../../syntax/line-index';
 import type { SourceFile } from '../../syntax/source-file';
+import { forTerminal } from '../../syntax/visible-text';
 import { explanationOf, onOneLine, type Subject } from '../eval/explanation';
 import { displayPath, type Colors } from '../io';
-import { junitXml } from '../junit';
 
 export interface TestedFile extends Subject {
   path: string;
@@ -40,14 +41,15 @@ export function textReport(files: TestedFile[], colors: Colors): string {
 
 export function junitReport(files: TestedFile[]): string {
   return junitXml(
-    'fmcalc test',
     files.map((file) => ({
       name: displayPath(file.path),
       cases: casesOf(file).map(({ name, line, faults }) => ({
         name,
         line,
         failure:
-          faults.length > 0 ? { message: faults.join('; '), text: faults.join('\n') } : undefined,
+          faults.length > 0
+            ? { message: faults.join('; '), details: faults.join('\n') }
+            : undefined,
       })),
     })),
   );
@@ -58,7 +60,7 @@ function casesOf(file: TestedFile): TestCase[] {
   return file.verdicts.map((verdict) => {
     const { call, start } = file.source.examples[verdict.index];
     return {
-      name: call.text,
+      name: forTerminal(call.text),
       line: lines.positionAt(start).line + 1,
       faults: verdict.passed ? [] : faultsOf(verdict, file),
     };

@@ -1,10 +1,10 @@
 import { runExamples } from '../../evaluate/examples';
 import { examplesAsCalculation } from '../../evaluate/examples-calculation';
-import { findSources, readTextFile } from '../../host/disk';
+import { readTextFile } from '../../host/disk';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
 import { readProjectSource } from '../../project/project-source';
 import { colorsFor, EXIT, print, type CommonOptions } from '../io';
-import { requireSound } from '../sound-project';
+import { requireSound, sourcesOf } from '../sources';
 import { junitReport, textReport, type TestedFile } from './reports';
 
 export interface TestOptions extends CommonOptions {
@@ -13,15 +13,12 @@ export interface TestOptions extends CommonOptions {
 }
 
 export function runTests(paths: string[], options: TestOptions): void {
-  const found = paths.flatMap((path) => findSources(path, options.config));
-  const files = [...new Map(found.map((file) => [file.path, file])).values()].flatMap(
-    ({ path, project }) => {
-      requireSound(project);
-      const { text } = readTextFile(path, project.settings.limits);
-      const source = readProjectSource(project, text, path);
-      return source.examples.length > 0 ? [{ path, project, text, source }] : [];
-    },
-  );
+  const files = sourcesOf(paths, options.config).flatMap(({ path, project }) => {
+    requireSound(project);
+    const { text } = readTextFile(path, project.settings.limits);
+    const source = readProjectSource(project, text, path);
+    return source.examples.length > 0 ? [{ path, project, text, source }] : [];
+  });
   if (files.length === 0) {
     throw new Error('There is nothing to test. Add a comment such as: @example Twice ( 2 ) => 4');
   }

@@ -70,7 +70,10 @@ export function compileField(compiler: Compiler, node: Field | Name): Compiled {
     // A bare name means a field of whichever table the formula is being evaluated from.
     const field = machine.records.findField(table, node.name);
     if (field) return index === undefined ? field : { ...field, repetition: index };
-    const message = `Needs ${fullName}, which is ${table === undefined ? 'no variable or custom function, and is ' : ''}not in the sample data.`;
+    const message =
+      table === undefined
+        ? `Needs ${fullName}, which is no variable, no function without parameters, and no field in the sample data.`
+        : `Needs ${fullName}, which is not in the sample data.`;
     throw needsData(message, { kind: 'field', table, name: node.name });
   });
 }

@@ -63,10 +63,10 @@ function fold({ machine }: Compiler, first: Thunk<Value>, links: Link[]): Thunk<
   if (links.length === 1) {
     const [{ apply, right, site }] = links;
     return (slots) => {
-      const left = first(slots);
-      const operand = right(slots);
+      const result = apply(first(slots), right(slots), machine);
+      if (result.type === 'number') return result;
       machine.site = site;
-      return machine.admit(apply(left, operand, machine));
+      return machine.admit(result);
     };
   }
   return (slots) => {
