@@ -1,7 +1,8 @@
 import type { BuiltinFunction, Constant } from '../catalog/entries';
 import type { CustomFunction, Project } from '../project/project';
+import { readProjectSource } from '../project/project-source';
 import type { FieldDefinition } from '../schema/schema';
-import { readSource, type SourceFile } from '../syntax/source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Call, Expression, Field, Formula, Name, Span } from '../syntax/tree';
 import { childrenOf } from '../syntax/walk';
 import { resolveScopes, type Declaration, type Scopes } from './scopes';
@@ -21,12 +22,7 @@ const NO_NODES: never[] = [];
 
 /** Parses and resolves a text as its project would read it. */
 export function analyze(text: string, project: Project, path?: string): Analysis {
-  const source = readSource(text, {
-    path,
-    decimalMark: project.settings.decimalMark,
-    isCustomFunction: (name) => project.functions.find(name) !== undefined,
-  });
-  return new Analysis(source, project, path);
+  return new Analysis(readProjectSource(project, text, path), project, path);
 }
 
 /** A source file with its names resolved. It asks the project afresh each time, so it never goes stale. */

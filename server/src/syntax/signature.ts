@@ -86,7 +86,7 @@ function signatureNamed(name: string, text: string, comments: Comment[]): Signat
     const call = CALL_AFTER_NAME.exec(text);
     if (!call || CALL_AFTER_NAME.lastIndex > comments[index].end) continue;
     const signature = toSignature(text, { start, end }, CALL_AFTER_NAME.lastIndex, call[1]);
-    if (signature) found.push(signature);
+    if (signature && !isProse(signature, text, comments)) found.push(signature);
   }
   if (found.every((signature) => namesOf(signature) === namesOf(found[0]))) return found[0];
   // One at the head of the file is a declaration; a later one may be code that was commented out.
@@ -97,6 +97,14 @@ function signatureNamed(name: string, text: string, comments: Comment[]): Signat
   return declared.reduce((best, next) =>
     usedBy(words, next) > usedBy(words, best) && !leads(best, text) ? next : best,
   );
+}
+
+/** In the middle of a sentence, `a UUID (a unique identifier)` explains a word and declares nothing. */
+function isProse(signature: Signature, text: string, comments: Comment[]): boolean {
+  const start = signature.span?.start ?? 0;
+  const followsWord = /[a-z] $/.test(text.slice(Math.max(start - 2, 0), start));
+  if (!followsWord || signature.parameters?.length === 0) return false;
+  return usedBy(wordsOfCode(text, comments), signature) === 0;
 }
 
 /** The file's name may be a safe spelling of the function's, or may have drifted from it. */

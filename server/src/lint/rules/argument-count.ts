@@ -1,6 +1,8 @@
 import type { Analysis } from '../../analysis/analysis';
 import { checkArguments } from '../../analysis/arguments';
+import { resolveScopes } from '../../analysis/scopes';
 import { listed } from '../../analysis/wording';
+import type { CustomFunction } from '../../project/project';
 import type { Call, Span } from '../../syntax/tree';
 import { nameSpan, replacement } from '../remedies';
 import type { Report, Rule } from '../rule';
@@ -10,7 +12,7 @@ export const argumentCount: Rule = {
   severity: 'error',
   summary: 'A call has too few or too many arguments.',
   explanation:
-    'Built-ins and the custom functions that declare their parameters take a fixed number of arguments, and so does each `[ ]` group of Substitute and JSONSetElement. Where the decimal mark is a point, a comma separates arguments, so `2,5` counts as two.',
+    "Built-ins and the custom functions that declare their parameters take a fixed number of arguments, and so does each `[ ]` group of Substitute and JSONSetElement. Where the decimal mark is a point, a comma separates arguments, so `2,5` counts as two. It is a warning where a function's signature stands in a comment that its own body contradicts.",
   example: { bad: 'Middle ( Parts::code ; 3 )', good: 'Middle ( Parts::code ; 3 ; 2 )' },
   runsOnBrokenCode: true,
   check(analysis, report) {
@@ -41,11 +43,23 @@ function checkCall(call: Call, analysis: Analysis, report: Report): void {
     others.some(({ parameters }) => !checkArguments(call, parameters))
   )
     return;
-  const severity = custom?.source().signature?.form === 'bare-name' ? 'warning' : 'error';
+  const severity = custom && hasDoubtfulSignature(custom) ? 'warning' : 'error';
   report(problem, comma ? `${problem.message} ${COMMA_HINT}` : problem.message, {
     severity,
     fixes,
   });
+}
+
+/** A comment can fall behind the code, and then it is the comment that is wrong. */
+function hasDoubtfulSignature(custom: CustomFunction): boolean {
+  const { signature, formula } = custom.source();
+  if (custom.path === undefined || !signature || signature.form === 'equals') return false;
+  const { declarations, freeNames } = resolveScopes(formula.root, signature.parameters);
+  const hasStrayName = freeNames.some(({ key }) => !formula.dialect.language.constants.has(key));
+  const hasIdleParameter = declarations.some(
+    ({ kind, references }) => kind === 'parameter' && references.length === 0,
+  );
+  return hasStrayName && (hasIdleParameter || signature.form === 'bare-name');
 }
 
 /** A comma with a digit on each side, among the call's separators or those of its groups. */

@@ -17,6 +17,7 @@ import { missingReference } from './missing-reference';
 import { notPrecedence } from './not-precedence';
 import { partialValueMatch } from './partial-value-match';
 import { renamedFunction } from './renamed-function';
+import { SQL_RULES } from './sql';
 import { syntax } from './syntax';
 import { textNumberComparison } from './text-number-comparison';
 import { trailingReturn } from './trailing-return';
@@ -61,6 +62,7 @@ export const CHECKS: Rule[] = [
   unreachableBranch,
   unusedParameter,
   unusedVariable,
+  ...SQL_RULES,
 ];
 
 export const RULES: RuleDescription[] = [...CHECKS, unusedSuppression].sort((a, b) =>

@@ -51,6 +51,10 @@ function ordersAlike(text: Expression, other: Expression, analysis: Analysis): b
   const width = piece?.args.length
     ? constantNumber(piece.args[piece.args.length - 1], analysis)
     : undefined;
-  // Digits of equal width sort as numbers do.
-  return number !== undefined && width === String(number).length;
+  // Digits of equal width sort as numbers do, and a computed width may well be that.
+  return (
+    piece !== undefined &&
+    number !== undefined &&
+    (width ?? String(number).length) === String(number).length
+  );
 }

@@ -40,10 +40,8 @@ function reportCall(call: Call, { formula, project }: Analysis, report: Report):
       fixes: [replacement(call, written)],
     });
   }
-  const builtin = closestName(
-    call.name,
-    FUNCTIONS.map((entry) => language.spell(entry)),
-  );
+  const builtins = /^\p{L}/u.test(call.name) ? FUNCTIONS.map((entry) => language.spell(entry)) : [];
+  const builtin = closestName(call.name, builtins);
   const slipped = builtin !== undefined && isSlip(call.key, builtin.toLowerCase());
   const names = project.functions.all().map(({ name }) => name);
   const suggestion = slipped ? builtin : (closestName(call.name, names) ?? builtin);

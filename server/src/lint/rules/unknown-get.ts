@@ -1,4 +1,5 @@
 import { GET_PARAMETERS } from '../../catalog/catalog';
+import { ENGLISH } from '../../catalog/language';
 import { closestName } from '../../syntax/near-miss';
 import { suggesting, replacement } from '../remedies';
 import type { Rule } from '../rule';
@@ -35,7 +36,9 @@ export const unknownGet: Rule = {
           ? `Unknown Get parameter ${written}.`
           : 'Get takes the bare name of a parameter.';
       const fixes = suggestion === undefined ? [] : [replacement(argument, suggestion)];
-      report(argument, stated + suggesting(suggestion), { fixes });
+      // Claris's translated help does not confirm every name that FileMaker writes.
+      const severity = language === ENGLISH || suggestion !== undefined ? 'error' : 'warning';
+      report(argument, stated + suggesting(suggestion), { severity, fixes });
     }
   },
 };

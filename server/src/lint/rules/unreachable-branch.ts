@@ -10,7 +10,7 @@ export const unreachableBranch: Rule = {
   severity: 'warning',
   summary: 'A branch of If or Case can never be taken.',
   explanation:
-    'Case stops at the first true test, so a repeated test never wins, and neither does anything after a constant true one. A constant that comes from a Let variable is usually a switch, and gets only a hint.',
+    'Case stops at the first true test, so a repeated test never wins, and neither does anything after a constant true one. A constant test of If, or one that comes from a Let variable, is usually a switch, and gets only a hint.',
   example: {
     bad: 'Case ( Parts::size = "S" ; 1 ; Parts::size = "S" ; 2 )',
     good: 'Case ( Parts::size = "S" ; 1 ; Parts::size = "M" ; 2 )',
@@ -20,7 +20,8 @@ export const unreachableBranch: Rule = {
   },
 };
 
-function checkTests({ args }: Call, analysis: Analysis, report: Report): void {
+function checkTests(call: Call, analysis: Analysis, report: Report): void {
+  const { args } = call;
   const earlier = new Map<string, number>();
   for (let index = 0; index + 1 < args.length; index += 2) {
     const test = args[index];
@@ -32,7 +33,7 @@ function checkTests({ args }: Call, analysis: Analysis, report: Report): void {
       return report(
         span,
         'The test before this is always true, so this is never reached.',
-        details(test, analysis),
+        details(call, test, analysis),
       );
     }
     if (truth === false) {
@@ -42,7 +43,7 @@ function checkTests({ args }: Call, analysis: Analysis, report: Report): void {
       report(
         result,
         'Its test is always false, so this is never reached.',
-        details(test, analysis),
+        details(call, test, analysis),
       );
     } else if (args.length > 3) {
       const print = fingerprint(test);
@@ -59,7 +60,8 @@ function checkTests({ args }: Call, analysis: Analysis, report: Report): void {
   }
 }
 
-function details(test: Expression, { scopes }: Analysis): FindingDetails {
-  const isSwitch = test.kind === 'name' && scopes.declarationOf(test) !== undefined;
+function details({ builtin }: Call, test: Expression, { scopes }: Analysis): FindingDetails {
+  const isSwitch =
+    builtin?.name === 'If' || (test.kind === 'name' && scopes.declarationOf(test) !== undefined);
   return { severity: isSwitch ? 'hint' : 'warning', tag: 'unnecessary' };
 }
