@@ -2,6 +2,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type WriteFileAtomic from 'write-file-atomic';
+import { readSolution } from '../exchange/read-solution';
+import type { SolutionDesign } from '../project/configuration';
 import { decodeText, encodeLike, type TextFile } from '../project/encoding';
 import type { FileStatus, FileSystem } from '../project/file-system';
 import { Files } from '../project/files';
@@ -40,7 +42,15 @@ export const disk: FileSystem = {
 const CHUNK_BYTES = 2 ** 16;
 
 /** A command reads each project once, however many of its files it is given. */
-const commandWorkspace = new Workspace(disk);
+const commandWorkspace = new Workspace(disk, {
+  readSolution: (file) => solutionsRead.get(file) ?? readSolution(disk.readChunks(file)),
+});
+const solutionsRead = new Map<string, SolutionDesign>();
+
+/** Spares the projects of this command from reading an export that it has read already. */
+export function rememberSolution(file: string, solution: SolutionDesign): void {
+  solutionsRead.set(path.resolve(file), solution);
+}
 
 /** For the command line: the project of a file or folder, or the one that `--config` names. */
 export function findProject(fileOrFolder: string, configFile?: string): Project {

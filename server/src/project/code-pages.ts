@@ -17,7 +17,7 @@ interface Reading {
 export function guessCodePage(
   bytes: Buffer,
 ): { text: string; encoding: string; isAmbiguous: boolean } | undefined {
-  if (isMostlyUtf8(bytes)) return undefined;
+  if (isMostlyUtf8(bytes) || isShiftJis(bytes)) return undefined;
   const windows = read(bytes, 'Windows-1252');
   const mac = read(bytes, 'MacRoman');
   const lineEnd = /\r\n?/.exec(windows.text)?.[0];
@@ -28,22 +28,39 @@ export function guessCodePage(
   return { text, encoding, isAmbiguous: isTie && !lineEnd && windows.text !== mac.text };
 }
 
+/** The library has Mac Roman as it was before the euro took the place of ¤. */
+export function decodeAs(bytes: Buffer, encoding: string): string {
+  const text = iconv().decode(bytes, encoding, { stripBOM: false });
+  return isMacRoman(encoding) ? text.replaceAll('¤', '€') : text;
+}
+
+export function encodeAs(text: string, encoding: string): Buffer {
+  if (encoding === 'UTF-8') return Buffer.from(text);
+  return iconv().encode(isMacRoman(encoding) ? text.replaceAll('€', '¤') : text, encoding);
+}
+
+function isMacRoman(encoding: string): boolean {
+  return /^mac(.?roman|intosh)?$/i.test(encoding);
+}
+
 function isMostlyUtf8(bytes: Buffer): boolean {
   const characters = bytes.toString().match(/[^\0-\x7f]/gu) ?? [];
   const broken = characters.filter((character) => character === '\ufffd').length;
   return characters.length - broken > broken;
 }
 
+function isShiftJis(bytes: Buffer): boolean {
+  const text = decodeAs(bytes, 'Shift_JIS');
+  return !text.includes('\ufffd') && /[\u3040-\u30ff\u4e00-\u9fff]{3}/.test(text);
+}
+
 function read(bytes: Buffer, encoding: string): Reading {
-  const text = iconv().decode(bytes, encoding);
+  const text = decodeAs(bytes, encoding);
   if (text.includes('\ufffd')) return { text, encoding, score: -Infinity, nonsense: 1 };
   let [score, count, senseless] = [0, 0, 0];
   for (const { index } of text.matchAll(/[^\0-\x7f]/g)) {
-    const likelihood = judge(
-      text[index],
-      text[index - 1] ?? '\n',
-      text.slice(index + 1, index + 4),
-    );
+    const preceding = text.slice(Math.max(index - 3, 0), index);
+    const likelihood = judge(text[index], preceding, text.slice(index + 1, index + 4));
     score += likelihood;
     if (likelihood < 0) senseless++;
     if (++count === 10_000) break;
@@ -51,31 +68,44 @@ function read(bytes: Buffer, encoding: string): Reading {
   return { text, encoding, score, nonsense: senseless / count };
 }
 
-function judge(character: string, before: string, following: string): number {
-  const after = following[0] ?? '\n';
+/** From -2, senseless, to 4, nearly certain. */
+function judge(character: string, preceding: string, following: string): number {
+  const [before, after] = [preceding.at(-1) ?? '\n', following[0] ?? '\n'];
   const [followsLetter, precedesLetter] = [isLetter(before), isLetter(after)];
   if (character === '¶') return 4;
+  // Western text has no such runs, and Cyrillic or Greek read in a Western code page is all runs.
+  if (/[^\0-\x7f¶]{4}/.test(preceding + character + following)) return -2;
   if ('≠≤≥'.includes(character)) {
     if (before === ' ' && after === ' ') return 4;
-    return /^ ?[\w"$(.~@-]/.test(following) ? 1 : -2;
+    return /^ ?[\w"$(.~@¶-]/.test(following) ? 1 : -2;
   }
   if ('²³'.includes(character)) return followsLetter && !/\w/.test(after) ? 2 : -2;
-  if (character === '’') return followsLetter ? (/^(s|t|ll|re|ve)\b/.test(following) ? 4 : 3) : 0;
+  if (character === '°' && /\d ?$/.test(preceding)) return 4;
+  if (character === '’') {
+    if (!followsLetter) return 0;
+    // Its byte in Windows-1252 is í in Mac Roman.
+    if (/^(t|ll|re|ve)\b/.test(following) || /\b([cdjlmnost]|qu)$/i.test(preceding)) return 4;
+    return /^s\b/.test(following) ? 3 : 2;
+  }
   if ('“‘„«¿¡'.includes(character) && !followsLetter) return 3;
   if ('”“»…®™'.includes(character)) return precedesLetter ? -2 : 2;
   if ('–—€£¥§°©•·×÷±¢½¼¾µºª\u00a0'.includes(character)) {
-    return followsLetter && precedesLetter ? 0 : 2;
+    return precedesLetter ? Number(!followsLetter) : 2;
   }
   if (!isLetter(character) || 'ˆˇƒﬁﬂıπΩ'.includes(character)) return -2;
-  // Western words do not have four accented letters in a row; Cyrillic and Greek misread do.
-  if (/^[^\0-\x7f]{3}/.test(following)) return -4;
-  if (/\p{Lu}/u.test(character)) {
-    if (/\p{Ll}/u.test(before) || (followsLetter && /\p{Ll}/u.test(after))) return -2;
-    return (followsLetter || precedesLetter) && 'ÄÖÜÉÅØÆÇÑÁÍÓÚ'.includes(character) ? 2 : 0;
+  return judgeLetter(character, before, following);
+}
+
+function judgeLetter(letter: string, before: string, following: string): number {
+  const after = following[0] ?? '\n';
+  const isInWord = isLetter(before) || isLetter(after);
+  if (/\p{Lu}/u.test(letter)) {
+    if (/\p{Ll}/u.test(before) || (isLetter(before) && /\p{Ll}/u.test(after))) return -2;
+    return isInWord && 'ÄÖÜÉÅØÆÇÑÁÍÓÚ'.includes(letter) ? 2 : 0;
   }
-  if (!followsLetter && !precedesLetter) return 'àèéå'.includes(character) ? 2 : 0;
+  if (!isInWord) return 'àèéå'.includes(letter) ? 2 : 0;
   if (/^\p{Lu}{2}/u.test(following) || /^\p{Lu}{2}/u.test(before + after)) return 0;
-  return 'ìîïûÿšžðþý'.includes(character) ? 1 : 3;
+  return 'ìîïûÿšžðþý'.includes(letter) ? 1 : 3;
 }
 
 function isLetter(character: string): boolean {

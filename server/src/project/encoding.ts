@@ -1,7 +1,7 @@
 /** Text files as people save them. */
 import { isUtf8 } from 'node:buffer';
 import { iconv } from '../values/libraries';
-import { guessCodePage } from './code-pages';
+import { decodeAs, encodeAs, guessCodePage } from './code-pages';
 import { FileError } from './problem';
 
 export interface TextFile {
@@ -46,9 +46,9 @@ export function decodeText(
   if (encoding === 'UTF-8' && isUtf8(body)) {
     return { text: body.toString(), encoding, hasMark: mark !== undefined };
   }
-  const text = iconv().decode(body, encoding, { stripBOM: false });
+  const text = decodeAs(body, encoding);
   const isIntact =
-    declared && !mark ? !text.includes('\ufffd') : body.equals(encode(text, encoding));
+    declared && !mark ? !text.includes('\ufffd') : body.equals(encodeAs(text, encoding));
   if (!isIntact) throw new FileError(path, `The file is not valid ${encoding}.`);
   return { text, encoding, hasMark: mark !== undefined };
 }
@@ -58,18 +58,14 @@ export function encodeLike(original: TextFile, text: string, path: string): Uint
   const { encoding } = original;
   const lineEnds = [...new Set(original.text.match(/\r\n?|\n/g))];
   const body = lineEnds.length === 1 ? text.replace(/\r\n?|\n/g, lineEnds[0]) : text;
-  const bytes = encode(original.hasMark ? `\ufeff${body}` : body, encoding);
+  const bytes = encodeAs(original.hasMark ? `\ufeff${body}` : body, encoding);
   if (readsBackAs(bytes, body)) return bytes;
 
   const lost = [...new Set(body)].find(
-    (character) => iconv().decode(encode(character, encoding), encoding) !== character,
+    (character) => decodeAs(encodeAs(character, encoding), encoding) !== character,
   );
   const cause = lost ? `cannot hold the character ${lost}` : 'would be taken for another encoding';
   throw new FileError(path, `The file is in ${encoding}, which ${cause}. Save it as UTF-8 first.`);
-}
-
-function encode(text: string, encoding: string): Buffer {
-  return encoding === 'UTF-8' ? Buffer.from(text) : iconv().encode(text, encoding);
 }
 
 function readsBackAs(bytes: Uint8Array, text: string): boolean {

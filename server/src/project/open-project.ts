@@ -1,4 +1,6 @@
+import path from 'node:path';
 import { configSchema } from './config/config-schema';
+import { pathNamedBy } from './config/read-settings';
 import { readValidJson } from './config/validate';
 import type { Configuration } from './configuration';
 import { CONFIG_NAME, isInside } from './file-names';
@@ -14,7 +16,6 @@ import { once } from './once';
 import type { Problem } from './problem';
 import type { Project, ProjectLocation } from './project';
 import { SourceFinder } from './source-finder';
-import path from 'node:path';
 
 /** The configuration behind each project, for the few callers that edit or vary it. */
 const configurations = new WeakMap<Project['settings'], Configuration>();
@@ -57,6 +58,7 @@ export class OpenProject {
     if (this.functionFiles?.key !== key) {
       this.functionFiles = { key, index: new FunctionFiles(files, finder, settings) };
     }
+    const solutionName = configuration.root?.get('solution');
     const solutionFunctions = once(() => {
       const solution = configuration.solution();
       return indexFunctions(solution ? functionsOfSolution(solution) : []);
@@ -67,6 +69,7 @@ export class OpenProject {
       ...viewOf(configuration),
       functions: layerFunctions(this.functionFiles.index, solutionFunctions),
       listSources: (folder) => finder.list(folder),
+      solutionPath: solutionName && pathNamedBy(solutionName),
       isExcluded,
       readText: (file) => files.readText(file, settings.limits, 'fileMegabytes').text,
       dependencies: () => [

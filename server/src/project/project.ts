@@ -10,6 +10,8 @@ import type { Listing } from './source-finder';
 export interface Project extends ProjectLocation {
   settings: Settings;
   functions: FunctionIndex;
+  /** The export that `solution` names. */
+  solutionPath: string | undefined;
   /** The solution's design, with the sample data's laid over it. */
   schema(): SchemaIndex;
   data(): SampleData;

@@ -13,7 +13,7 @@ import { Graph } from './relationships';
 export function openRecords(project: Project): Records {
   const database: Database = new Database(
     project,
-    (record, field, repetition) => new RecordView(database, graph, { record, field, repetition }),
+    (record, field, repetition) => new RecordView(database, graph, { record, field }, repetition),
   );
   const graph = new Graph(database);
   return new RecordView(database, graph);
@@ -29,7 +29,9 @@ export class RecordView implements Records {
     readonly database: Database,
     readonly graph: Graph,
     /** The calculated field that is being evaluated; absent for the formula that was asked about. */
-    private readonly inField?: { record: RecordAt; field: FieldDefinition; repetition: number },
+    private readonly inField?: { record: RecordAt; field: FieldDefinition },
+    /** Absent for the one that the sample data states. */
+    private readonly ownRepetition?: number,
   ) {}
 
   get schema(): SchemaIndex {
@@ -51,7 +53,13 @@ export class RecordView implements Records {
   }
 
   get repetition(): number {
-    return this.inField?.repetition ?? this.database.project.data().repetition;
+    return this.ownRepetition ?? this.database.project.data().repetition;
+  }
+
+  atFirstRepetition(): RecordView {
+    return this.repetition === 1
+      ? this
+      : new RecordView(this.database, this.graph, this.inField, 1);
   }
 
   findField(table: string | undefined, name: string): FieldReference | undefined {

@@ -26,7 +26,10 @@ interface Line {
 
 export function readDelimited(file: JsonFile, table: Table, columns: Json | undefined): Sheet {
   const match = columnMatcher(table, columns);
-  const isTab = path.extname(file.path).toLowerCase() === '.tab';
+  const extension = path.extname(file.path).toLowerCase();
+  const isTab = extension === '.tab';
+  // FileMaker quotes every value in a .csv file, and writes a header only in a .mer file.
+  const isFileMakerStyle = isTab || (extension !== '.mer' && /^\s*"/.test(file.text));
   const { delimiter, headerAt } = findLayout(file, match, isTab);
   // FileMaker quotes nothing in a .tab file, so a quote there is content.
   const options = { delimiter, quote: !(isTab && headerAt < 0) };
@@ -43,8 +46,7 @@ export function readDelimited(file: JsonFile, table: Table, columns: Json | unde
   if (columns?.kind === 'array')
     layout = columns.children.map((node) => configuredColumn(node, table));
   else if (header) layout = headedColumns(header, match, table);
-  else if (body.length > 0)
-    layout = columnsInFieldOrder(body[0], table, isTab || /^\s*"/.test(file.text));
+  else if (body.length > 0) layout = columnsInFieldOrder(body[0], table, isFileMakerStyle);
 
   const expected = header ? 'the header has' : 'there should be';
   const width = header?.cells.findLastIndex((cell) => cell.trim() !== '') ?? layout.length - 1;
