@@ -16,6 +16,7 @@ test.each([
   [`Upper ( ${bold('x')} & "y" )`, `${BOLD}X[]Y`],
   [`Substitute ( ${bold('x-y')} ; "-" ; "+" )`, `${BOLD}x+y`],
   [`Substitute ( "x-y" ; "-" ; ${bold('+')} )`, `[]x${BOLD}+[]y`],
+  [`Replace ( "x" & ${bold('yz')} ; 2 ; 1 ; "Y" )`, `[]x${BOLD}Yz`],
   [`Filter ( ${bold('x')} & "-" & ${bold('y')} ; "xy" )`, `${BOLD}xy`],
   [`SortValues ( ${bold('y')} & "¶x" )`, `[]x<br/>${BOLD}y<br/>`],
   [`Quote ( ${bold('x')} )`, `${BOLD}&quot;x&quot;`],

@@ -57,10 +57,10 @@ function widenKana(kana: string): string {
 
 const HALF_WIDTH_KANA = '･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ';
 
-let narrowForms: Map<string, string> | undefined;
+let halfWidthForms: Map<string, string> | undefined;
 
 function narrowKana(kana: string): string {
-  const forms = (narrowForms ??= new Map(
+  const forms = (halfWidthForms ??= new Map(
     Array.from(HALF_WIDTH_KANA, (narrow) => [narrow.normalize('NFKC'), narrow]),
   ));
   const parts = Array.from(kana.normalize('NFD'), (part) => forms.get(part));

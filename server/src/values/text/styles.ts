@@ -112,8 +112,10 @@ export class StyledEditor {
     for (let index = this.runAt(start); ; index++) {
       const run = this.sourceRuns[index];
       const runEnd = shift + Math.min(run.end, end);
-      // Two runs that were neighbours in the source stay two, even when their styles are equal.
-      if (index - 1 === this.lastKeptRun) this.runs.push({ end: runEnd, style: run.style });
+      // Equal neighbours that the source keeps apart stay apart.
+      const staysApart =
+        index - 1 === this.lastKeptRun && isSameStyle(this.sourceRuns[index - 1].style, run.style);
+      if (staysApart) this.runs.push({ end: runEnd, style: run.style });
       else addRun(this.runs, runEnd, run.style);
       this.lastKeptRun = index;
       if (run.end >= end) return;
