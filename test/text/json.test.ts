@@ -93,6 +93,15 @@ describe('writing', () => {
     ],
   ]);
 
+  test('two arrays appended to the same one each get their own item', () => {
+    const append = (array: string, item: number) =>
+      `JSONSetElement ( ${array} ; "[+]" ; ${item} ; 2 )`;
+    const start = append(append('"[]"', 1), 2);
+    const formula = `Let ( [ a = ${start} ; b = ${append('a', 3)} ; c = ${append(append('a', 4), 5)} ] ;
+      JSONListValues ( c ; "" ) & JSONDeleteElement ( b ; 0 ) & JSONFormatElements ( a ) )`;
+    expect(textOf(formula)).toBe('1\r2\r4\r5[2,3][ 1, 2 ]');
+  });
+
   test('an edit leaves the value that it started from alone', () => {
     const formula = 'Let ( [ a = JSONParse ( "[7]" ) ; b = JSONSetElement ( a ; 0 ; 8 ; 2 ) ] ;';
     expect(textOf(`${formula} b & JSONGetElement ( a ; "" ) )`)).toBe('[8][7]');

@@ -6,12 +6,6 @@ import type { Value } from '../../values/value';
 import type { Context } from '../builtin';
 import { unsupported } from '../failure';
 
-/** FileMaker's error for input that is not Base64, hexadecimal or text in the given encoding. */
-export const NOT_CONVERTIBLE = 17;
-
-/** FileMaker's error for an algorithm or an encoding that it does not know. */
-export const UNKNOWN_NAME = 4;
-
 export const UNPUBLISHED_ENCRYPTION = 'Claris has not published the format of encrypted data.';
 
 /** A container's content, or any other value's text in UTF-8. */

@@ -8,7 +8,8 @@ import { containerValue, EMPTY, integerValue, isEmpty, textValue } from '../../v
 import type { ContainerValue, Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { unsupported } from '../failure';
-import { bytesOf, fileNameIn, md5Of, NOT_CONVERTIBLE, UNKNOWN_NAME } from './container-arguments';
+import { bytesOf, fileNameIn, md5Of } from './container-arguments';
+import { NOT_CONVERTIBLE, UNKNOWN_NAME } from './error-codes';
 import { signedArgument } from './text-arguments';
 
 export const CONTAINER_BUILTINS: Builtins = {

@@ -8,8 +8,8 @@ import { booleanValue, containerValue, EMPTY, errorValue } from '../../values/va
 import { isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { unsupported } from '../failure';
-import { bytesOf, NOT_CONVERTIBLE, UNKNOWN_NAME } from './container-arguments';
-import { UNPUBLISHED_ENCRYPTION } from './container-arguments';
+import { bytesOf, UNPUBLISHED_ENCRYPTION } from './container-arguments';
+import { INVALID_COMMAND, NOT_CONVERTIBLE, UNKNOWN_NAME } from './error-codes';
 
 export const CRYPT_BUILTINS: Builtins = {
   CryptDigest: hashing((algorithm, [data], context) =>
@@ -44,7 +44,6 @@ export const CRYPT_BUILTINS: Builtins = {
 
 const ALGORITHMS = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
 const DEFAULT_ALGORITHM = 'sha512';
-const INVALID_COMMAND = 5;
 
 const ENCRYPTED_NAME = 'encrypted.data';
 /** Encrypted data holds a SHA-256 digest, so anything shorter than one cannot be decrypted. */

@@ -6,6 +6,7 @@ import { containerValue, EMPTY, errorValue, isEmpty, numberValue } from '../../v
 import { textValue, type ErrorValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { bytesOf, fileNameIn, md5Of } from './container-arguments';
+import { INVALID_COMMAND, UNKNOWN_ERROR } from './error-codes';
 import { jsonArgument } from './json-values';
 import { signedArgument } from './text-arguments';
 
@@ -32,8 +33,6 @@ export const EMBEDDING_BUILTINS: Builtins = {
   },
 };
 
-const UNKNOWN_ERROR = -1;
-const INVALID_COMMAND = 5;
 const WRONG_DATA_TYPE = 408;
 const INVALID_PARAMETER = 1708;
 

@@ -4,7 +4,7 @@ import { Decimal } from '../../values/decimal';
 import { parsePath, type Step } from '../../values/json/path';
 import { readJson, readJsonLoosely } from '../../values/json/reader';
 import type { JsonFailure, JsonReading } from '../../values/json/reader';
-import { isContainer, itemsOf, JSON_TYPE, jsonArray, jsonObject } from '../../values/json/tree';
+import { isArray, isContainer, JSON_TYPE, jsonArray, jsonObject } from '../../values/json/tree';
 import { typeOf, type Json } from '../../values/json/tree';
 import { writeJson, writeNumber } from '../../values/json/writer';
 import type { Locale } from '../../values/locale';
@@ -30,7 +30,7 @@ export function jsonTextArgument(value: Value, context: Context): JsonReading {
 /** Into an array, a path that is a whole number is an index. Anywhere else, digits are a key. */
 export function pathArgument(value: Value, root: Json, locale: Locale): Step[] | JsonFailure {
   const path = withoutLoneSurrogates(asText(value, locale));
-  if (itemsOf(root) && NUMBER_PATTERNS[locale.decimalMark].test(path)) {
+  if (isArray(root) && NUMBER_PATTERNS[locale.decimalMark].test(path)) {
     const index = asNumber(value, locale);
     if (index.isInteger() && !index.isNegative()) return [Number(BigInt.asUintN(32, index.units))];
   }

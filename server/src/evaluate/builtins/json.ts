@@ -2,7 +2,14 @@
 import { asText, toNumber } from '../../values/convert';
 import { deleteAt, getAt, setAt, type Step } from '../../values/json/path';
 import type { JsonReading } from '../../values/json/reader';
-import { depthOf, isContainer, itemsOf, jsonArray, MAX_JSON_DEPTH } from '../../values/json/tree';
+import {
+  depthOf,
+  isArray,
+  isContainer,
+  itemsOf,
+  jsonArray,
+  MAX_JSON_DEPTH,
+} from '../../values/json/tree';
 import { typeOf, type Json, type JsonContainer } from '../../values/json/tree';
 import { formatJson, writeJson } from '../../values/json/writer';
 import type { Locale } from '../../values/locale';
@@ -12,6 +19,7 @@ import { booleanValue, EMPTY, errorValue, integerValue } from '../../values/valu
 import { isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { overLimit, unsupported } from '../failure';
+import { UNKNOWN_ERROR } from './error-codes';
 import { documentValue, fromJson, jsonArgument, jsonTextArgument } from './json-values';
 import { parsedValue, pathArgument, toJson } from './json-values';
 
@@ -67,7 +75,6 @@ export const JSON_BUILTINS: Builtins = {
   },
 };
 
-const UNKNOWN_ERROR = -1;
 const PADDING_LENGTH = 'null,'.length;
 
 type Lookup = { element: Json | undefined } | { errorText: string };
@@ -134,8 +141,8 @@ function paddingFor(root: Json, steps: Step[]): number {
   let length = 0;
   let json = root;
   for (const step of steps) {
-    if (typeof step === 'number' && (json === null || itemsOf(json))) {
-      length += Math.max(0, step - (itemsOf(json)?.length ?? 0)) * PADDING_LENGTH;
+    if (typeof step === 'number' && (json === null || isArray(json))) {
+      length += Math.max(0, step - (json?.size ?? 0)) * PADDING_LENGTH;
     }
     json = getAt(json, [step]) ?? null;
   }

@@ -103,7 +103,7 @@ function rearranging(rearrange: (entries: Entry[], order: Order) => Entry[]): Bu
     const name = asText(language, locale);
     const collation = name === '' ? collationOf(locale) : findCollation(name);
     if (!collation) {
-      return errorValue(0, `names no language to sort by in ${describeValue(language, locale)}`);
+      return errorValue(0, `knows no language ${describeValue(language, locale)}`);
     }
     const type = signedArgument(datatype, context);
     const convert = CONVERSIONS.get(Math.abs(type));

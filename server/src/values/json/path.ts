@@ -1,7 +1,8 @@
 /** FileMaker's paths into JSON, such as `a.b[2]['c.d']`, and reading and editing along them. */
+import { LongerArray } from './longer-array';
 import type { JsonFailure, JsonReading } from './reader';
 import { depthOf, isContainer, placeOfKey, type Json, type JsonContainer } from './tree';
-import { writeJson } from './writer';
+import { writeMember } from './writer';
 
 /** A key, an index, `[:]` for the last item, or `[+]` for the place after it. */
 export type Step = string | number | { fromEnd: 0 | 1 };
@@ -69,8 +70,9 @@ export function deleteAt(root: Json, steps: readonly Step[]): Json {
   return rebuild(parents, steps, {
     keys: parent.keys?.toSpliced(place, 1),
     values: parent.values.toSpliced(place, 1),
+    size: parent.size - 1,
     depth: parent.depth,
-    content: undefined,
+    written: parent.written?.toSpliced(place, 1),
   });
 }
 
@@ -81,8 +83,8 @@ const RELATIVE_STEPS = new Map<string, Step>([
   [':', { fromEnd: 1 }],
 ]);
 
-const EMPTY_OBJECT: JsonContainer = { keys: [], values: [], depth: 1, content: '' };
-const EMPTY_ARRAY: JsonContainer = { keys: undefined, values: [], depth: 1, content: '' };
+const EMPTY_OBJECT: JsonContainer = { keys: [], values: [], size: 0, depth: 1 };
+const EMPTY_ARRAY: JsonContainer = { keys: undefined, values: [], size: 0, depth: 1 };
 
 const NOT_AN_OBJECT = '? in Json::Value::resolveReference(key, end): requires objectValue';
 const NOT_AN_ARRAY = '? in Json::Value::operator[](ArrayIndex): requires arrayValue';
@@ -101,12 +103,14 @@ function childOf(json: Json | undefined, step: Step): Json | undefined {
   if (!isContainer(json)) return undefined;
   const place = placeOf(json, step);
   const fits = typeof step === 'string' ? json.keys?.[place] === step : !json.keys;
-  return fits ? json.values[place] : undefined;
+  if (!fits || place >= json.size) return undefined;
+  const addition = LongerArray.additionAt(json, place);
+  return addition ? addition.item : json.values[place];
 }
 
-function placeOf({ keys, values }: JsonContainer, step: Step): number {
+function placeOf({ keys, size }: JsonContainer, step: Step): number {
   if (typeof step === 'string') return placeOfKey(keys ?? [], step);
-  return typeof step === 'number' ? step : values.length - step.fromEnd;
+  return typeof step === 'number' ? step : size - step.fromEnd;
 }
 
 /** Puts a value into the last parent, that one into the one before it, and so on up to the root. */
@@ -118,23 +122,27 @@ function rebuild(parents: JsonContainer[], steps: readonly Step[], value: Json):
 }
 
 function withChild(parent: JsonContainer, step: Step, child: Json): JsonContainer {
-  const { keys, values, content } = parent;
   const place = placeOf(parent, step);
-  const depth = Math.max(parent.depth, depthOf(child) + 1);
-  if (keys && typeof step === 'string' && keys[place] !== step) {
-    return {
-      keys: keys.toSpliced(place, 0, step),
-      values: values.toSpliced(place, 0, child),
-      depth,
-      content: undefined,
-    };
+  if (!parent.keys && place === parent.size && parent.content) {
+    return new LongerArray({ shorter: parent, shorterContent: parent.content, item: child });
   }
-  if (place < values.length) {
-    return { keys, values: values.with(place, child), depth, content: undefined };
-  }
-  const added = Array.from({ length: place - values.length }, (): Json => null);
-  added.push(child);
-  // Loops build arrays by appending, and must not write the earlier items again in every pass.
-  const extended = content ? `${content},${added.map(writeJson).join(',')}` : undefined;
-  return { keys, values: values.concat(added), depth, content: extended };
+  const addition = LongerArray.additionAt(parent, place);
+  if (addition) return new LongerArray({ ...addition, item: child });
+  const { keys, written } = parent;
+  const key = typeof step === 'string' ? step : undefined;
+  const replaced = keys?.[place] === key ? 1 : 0;
+  const values = padded(parent.values, place, null).toSpliced(place, replaced, child);
+  return {
+    keys: key === undefined || replaced ? keys : keys?.toSpliced(place, 0, key),
+    values,
+    size: values.length,
+    depth: Math.max(parent.depth, depthOf(child) + 1),
+    written:
+      written && padded(written, place, 'null').toSpliced(place, replaced, writeMember(key, child)),
+  };
+}
+
+function padded<Item>(items: readonly Item[], length: number, padding: Item): readonly Item[] {
+  if (length <= items.length) return items;
+  return items.concat(Array.from({ length: length - items.length }, () => padding));
 }

@@ -7,10 +7,14 @@ export interface JsonContainer {
   /** Absent for an array. In the order of `compareKeys`, and parallel to `values`. */
   readonly keys: readonly string[] | undefined;
   readonly values: readonly Json[];
+  /** The number of values, which is cheaper to ask of a `LongerArray` than they are. */
+  readonly size: number;
   /** The levels of containers, this one included; after an edit, at most this many. */
   readonly depth: number;
-  /** The compact text between the brackets, once it has been written. */
-  content: string | undefined;
+  /** Once written: the compact text of each member, so that an edit writes only the one it makes. */
+  written?: readonly string[];
+  /** Once written: the compact text between the brackets. */
+  content?: string;
 }
 
 /** FileMaker reads no JSON that is nested more deeply. */
@@ -27,22 +31,26 @@ export const JSON_TYPE = {
 } as const;
 
 export function jsonArray(values: readonly Json[]): JsonContainer {
-  return { keys: undefined, values, depth: depthAround(values), content: undefined };
+  return { keys: undefined, values, size: values.length, depth: depthAround(values) };
 }
 
 export function jsonObject(members: ReadonlyMap<string, Json>): JsonContainer {
   const keys = [...members.keys()].sort(compareKeys);
   const values = keys.map((key) => members.get(key)!);
-  return { keys, values, depth: depthAround(values), content: undefined };
+  return { keys, values, size: values.length, depth: depthAround(values) };
 }
 
 export function isContainer(json: Json | undefined): json is JsonContainer {
   return typeof json === 'object' && json !== null;
 }
 
+export function isArray(json: Json | undefined): json is JsonContainer & { keys: undefined } {
+  return isContainer(json) && !json.keys;
+}
+
 /** The items of an array; nothing for anything else. */
 export function itemsOf(json: Json | undefined): readonly Json[] | undefined {
-  return isContainer(json) && !json.keys ? json.values : undefined;
+  return isArray(json) ? json.values : undefined;
 }
 
 export function depthOf(json: Json): number {

@@ -1,19 +1,18 @@
 import { isContainer, type Json, type JsonContainer } from './tree';
 
-/** Without any white space. Remembers each container's text, so an edit rewrites only its path. */
+/** Without any white space. */
 export function writeJson(json: Json): string {
   if (!isContainer(json)) return writeScalar(json);
-  const { keys, values } = json;
   if (json.content === undefined) {
-    let content = '';
-    for (let index = 0; index < values.length; index++) {
-      if (index > 0) content += ',';
-      if (keys) content += `${writeScalar(keys[index])}:`;
-      content += writeJson(values[index]);
-    }
-    json.content = content;
+    json.written ??= json.values.map((value, index) => writeMember(json.keys?.[index], value));
+    json.content = json.written.join(',');
   }
-  return keys ? `{${json.content}}` : `[${json.content}]`;
+  return json.keys ? `{${json.content}}` : `[${json.content}]`;
+}
+
+/** An item of an array has no key. */
+export function writeMember(key: string | undefined, value: Json): string {
+  return key === undefined ? writeJson(value) : `${writeScalar(key)}:${writeJson(value)}`;
 }
 
 /** What JSONFormatElements writes. Indentation can multiply the size, so it reports as it grows. */
