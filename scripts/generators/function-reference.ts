@@ -35,7 +35,7 @@ A name without a translation above is the same in that language, and the English
 
 | Gap | Names |
 | --- | --- |
-| Accepted, but not confirmed by the help | \`SystemDatum\`, \`SystemUhrzeitUTCMikrosekunden\`, \`DateiGebietsschemaElemente\`, \`FensterSchreibtischBreite\`, \`FensterUUID\`, \`Seitenanzahl\`, \`Basistabellenkommentar\`, \`Feldanzeigenamen\`, \`Kursiv\`, \`Unterstrichen\`, \`ODER\`, \`XODER\` |
+| Accepted, but not confirmed by the help | \`SystemUhrzeitUTCMikrosekunden\`, \`DateiGebietsschemaElemente\`, \`FensterSchreibtischBreite\`, \`FensterUUID\`, \`Seitenanzahl\`, \`Basistabellenkommentar\`, \`Feldanzeigenamen\`, \`Kursiv\`, \`Unterstrichen\`, \`ODER\`, \`XODER\` |
 | Known in English only | GuidedAccessState, SortOrder, the persistent data functions, the undocumented names, most constants, and Get parameters renamed before version 12 |
 
 To add a language, write a table like [german.ts](../server/src/catalog/translations/german.ts), list it in [languages.ts](../server/src/catalog/languages.ts), and run \`npm run generate\`.

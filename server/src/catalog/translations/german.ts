@@ -195,6 +195,7 @@ export const GERMAN: Translation = {
     CalculationRepetitionNumber: 'FormelWiederholungNr',
     ConnectionAttributes: 'Verbindungsattribute',
     ConnectionState: 'Verbindungsstatus',
+    CurrentDate: 'SystemDatum',
     CurrentExtendedPrivileges: 'AktuelleErweiterteZugriffsrechte',
     CurrentHostTimestamp: 'HostZeitstempel',
     CurrentPrivilegeSetName: 'AktuelleBerechtigungenName',
@@ -299,7 +300,6 @@ export const GERMAN: Translation = {
     WindowWidth: 'Fensterbreite',
     WindowZoomLevel: 'FensterZoomStufe',
     // Not confirmed by the help: formed like their neighbours.
-    CurrentDate: 'SystemDatum',
     CurrentTimeUTCMicroseconds: 'SystemUhrzeitUTCMikrosekunden',
     FileLocaleElements: 'DateiGebietsschemaElemente',
     WindowDesktopWidth: 'FensterSchreibtischBreite',
