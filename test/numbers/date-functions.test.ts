@@ -20,6 +20,7 @@ describe('Date and its parts', () => {
     Day ( "" ) =>
     Day ( " " ) => ? 500
     Day ( Time ( 9 ; 0 ; 0 ) ) =>
+    Day ( Time ( 9 ; 0 ; 0 ) ) + 60 => 0:01:00 (time)
   `);
 });
 

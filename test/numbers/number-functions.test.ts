@@ -10,6 +10,7 @@ describe('GetAsNumber', () => {
     GetAsNumber ( "€ (1,200.50)" ) => -1200.5
     GetAsNumber ( "(a) 7" ) => 7
     GetAsNumber ( "(7 (net))" ) => 7
+    GetAsNumber ( "(.(7))" ) => .7
     GetAsNumber ( "no.-7" ) => .7
     GetAsNumber ( " 2,500e-2 " ) => 25
     GetAsNumber ( "(3e2)" ) => -300
@@ -56,6 +57,8 @@ describe('roots, logarithms and counting', () => {
   check(`
     Sqrt ( 5 ) => 2.2360679774997897
     SetPrecision ( Sqrt ( 5 ) ; 25 ) => 2.2360679774997896964091737
+    Sqrt ( 4e20 ) => 2.0E+10
+    Sqrt ( 4e40 ) = 2e20 => 0
     Sqrt ( -5 ) => ? 14
     Exp ( 2 ) => 7.3890560989306502
     Exp ( Ln ( 7 ) ) => 7

@@ -70,7 +70,7 @@ describe('dates and times', () => {
     Time ( 1 ; 0 ; 0 ) + "2:00" => 1:03:20 (time)
     Timestamp ( "3/3/2028" ; "6:00" ) - Date ( 3 ; 1 ; 2028 ) => 54:00:00 (time)
     Timestamp ( "3/3/2028" ; "6:00" ) - 1 => 3/3/2028 5:59:59 AM (timestamp)
-    GetAsDate ( "" ) + 2 => 1/2/0001 (date)
+    GetAsDate ( " " ) + 2 => 1/2/0001 (date)
     GetAsDate ( "3-1-2028" ) + 0 => 3/1/2028 (date)
   `);
 });
@@ -81,6 +81,7 @@ describe('comparison', () => {
     20 < 3 => 0
     "" = 0 => 0
     GetAsNumber ( "none" ) = 0 => 1
+    GetAsNumber ( "" ) = 0 => 0
     Date ( 11 ; 1 ; 2028 ) < "2/1/2028" => 1
     Date ( 3 ; 1 ; 2028 ) < Timestamp ( "3/1/2028" ; 1 ) => 1
     Time ( 1 ; 0 ; 0 ) = Timestamp ( 1 ; 3600 ) => 0

@@ -50,11 +50,21 @@ describe('against decimal.js', () => {
     );
   });
 
-  it('rounds quotients and roots to 18 places', () => {
+  it('rounds quotients to 18 places', () => {
     fc.assert(
       fc.property(digits(16), nonZero, (a, b) => {
         expect(held(read(a).divide(read(b))).eq(Exact.div(a, b).toDP(18))).toBe(true);
-        expect(held(squareRoot(read(a).abs())).eq(Exact.abs(a).sqrt().toDP(18))).toBe(true);
+      }),
+      SEEDED,
+    );
+  });
+
+  it('takes roots to 18 places, or 28 digits where that is fewer', () => {
+    fc.assert(
+      fc.property(digits(16), (a) => {
+        const exact = Exact.abs(a).sqrt();
+        const error = held(squareRoot(read(a).abs())).minus(exact);
+        return error.abs().lte(exact.times('2e-28').plus('5e-19'));
       }),
       { ...SEEDED, numRuns: 100 },
     );

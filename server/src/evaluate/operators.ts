@@ -41,8 +41,10 @@ export function negate(value: Value, context: NumericContext): Value {
   return number instanceof Decimal ? numberValue(number.negate()) : number;
 }
 
+/** The same as GetAsNumber. Empty text stays text, and so is still not equal to 0. */
 export function unaryPlus(value: Value, context: NumericContext): Value {
-  return toNumber(value, context.locale);
+  if (value.type === 'number') return numberValue(value.number);
+  return isEmpty(value) ? value : toNumber(value, context.locale);
 }
 
 /** SetPrecision's result has no hidden places, and only as much precision as its digits need. */

@@ -5,18 +5,25 @@ import { Decimal, HIDDEN_PLACES, powerOfTen } from './decimal';
 /** Powers and factorials fail from 10^405 on. */
 export const POWER_DIGITS = 405;
 
-/** A whole power is worked out with this many more places, and then rounded. */
+/** A power is worked out with this many more places, and then rounded. */
 const POWER_GUARD_PLACES = 10;
 const LIBRARY_GUARD_DIGITS = 10;
 
 /** FileMaker holds ninety groups of nine digits. */
 const SIGNIFICANT_DIGITS = 810;
 
+const LN_10_PLACES = 45;
+
+/** Up to this many whole digits, the error of FileMaker's roots lies far beyond their places. */
+const EXACT_ROOT_DIGITS = 6;
+const LARGEST_EXACT_SQUARE = Decimal.fromUnits(1n, -2 * EXACT_ROOT_DIGITS);
+const HALF = Decimal.fromUnits(5n, 1);
+
 export type PowerFault = 'too-large' | 'no-real-root' | 'divides-by-zero';
 
 /** The result has the base's precision. */
 export function power(base: Decimal, exponent: Decimal): Decimal | PowerFault {
-  const wide = base.withPrecision(base.precision + POWER_GUARD_PLACES);
+  const wide = widened(base);
   let result = exponent.isInteger()
     ? wholePower(wide, exponent.abs().units)
     : fractionalPower(wide, exponent.abs());
@@ -26,8 +33,7 @@ export function power(base: Decimal, exponent: Decimal): Decimal | PowerFault {
     if (result.isZero()) return 'divides-by-zero';
     result = Decimal.ONE.withPrecision(wide.precision).divide(result);
   }
-  if (typeof result === 'string') return result;
-  return result.round(base.precision + HIDDEN_PLACES).withPrecision(base.precision);
+  return typeof result === 'string' ? result : narrowed(result, base.precision);
 }
 
 export function isTooLarge(number: Decimal): boolean {
@@ -44,13 +50,24 @@ export function remainder(dividend: Decimal, divisor: Decimal): Decimal {
   return dividend.subtract(divisor.multiply(flooredQuotient(dividend, divisor)));
 }
 
+/** FileMaker raises to the power of one half, which is inexact in the last places of a large root. */
 export function squareRoot(number: Decimal): Decimal {
-  const wholeDigits = number.unitsAt(0).toString().length / 2;
-  return approximate(number, wholeDigits, HIDDEN_PLACES, (x) => x.sqrt());
+  if (number.compare(LARGEST_EXACT_SQUARE) <= 0) {
+    return approximate(number, EXACT_ROOT_DIGITS, HIDDEN_PLACES, (x) => x.sqrt());
+  }
+  return narrowed(exponential(logarithmOfPower(widened(number), HALF)), number.precision);
 }
 
+/** FileMaker takes out whole powers of ten with a shortened ln 10, which shows from about e^60 on. */
 export function exponential(number: Decimal): Decimal {
-  return approximate(number, number.toDouble() / Math.LN10, 4, (x) => x.exp());
+  const tens = Math.round(number.toDouble() / Math.LN10);
+  const places = Math.max(LN_10_PLACES, number.precision + POWER_GUARD_PLACES);
+  const rest = number
+    .withPrecision(places)
+    .subtract(lnOfTen(places).multiply(Decimal.fromInteger(tens)));
+  return approximate(rest.withPrecision(number.precision), tens + 1, 4, (x) =>
+    x.exp().times(`1e${tens}`),
+  );
 }
 
 export function naturalLogarithm(number: Decimal): Decimal {
@@ -65,16 +82,29 @@ export function commonLogarithm(number: Decimal): Decimal {
   return approximate(number, 0, 5, (x) => x.log(10));
 }
 
-const piByPrecision = new Map<number, Decimal>();
+export const pi = rememberByPlaces((precision) =>
+  approximate(Decimal.ONE.withPrecision(precision), 0, HIDDEN_PLACES, (x) => x.neg().acos()),
+);
 
-export function pi(precision: number): Decimal {
-  let result = piByPrecision.get(precision);
-  if (!result) {
-    const minusOne = Decimal.ONE.negate().withPrecision(precision);
-    result = approximate(minusOne, 0, HIDDEN_PLACES, (x) => x.acos());
-    piByPrecision.set(precision, result);
-  }
-  return result;
+const lnOfTen = rememberByPlaces((places) =>
+  naturalLogarithm(Decimal.fromInteger(10).withPrecision(places)).round(places, 'down'),
+);
+
+function rememberByPlaces(compute: (places: number) => Decimal): (places: number) => Decimal {
+  const known = new Map<number, Decimal>();
+  return (places) => {
+    const constant = known.get(places) ?? compute(places);
+    known.set(places, constant);
+    return constant;
+  };
+}
+
+function widened(number: Decimal): Decimal {
+  return number.withPrecision(number.precision + POWER_GUARD_PLACES);
+}
+
+function narrowed(number: Decimal, precision: number): Decimal {
+  return number.round(precision + HIDDEN_PLACES).withPrecision(precision);
 }
 
 function wholePower(base: Decimal, exponent: bigint): Decimal | PowerFault {
@@ -90,10 +120,14 @@ function wholePower(base: Decimal, exponent: bigint): Decimal | PowerFault {
 function fractionalPower(base: Decimal, exponent: Decimal): Decimal | PowerFault {
   if (base.isNegative()) return 'no-real-root';
   if (base.isZero()) return base;
-  const wholeDigits = commonLogarithm(base).multiply(exponent).toDouble();
+  const logarithm = logarithmOfPower(base, exponent);
+  const wholeDigits = logarithm.toDouble() / Math.LN10;
   if (wholeDigits >= POWER_DIGITS) return 'too-large';
-  if (wholeDigits < -2 * POWER_DIGITS) return Decimal.ZERO;
-  return approximate(base, wholeDigits, HIDDEN_PLACES, (x) => x.pow(exactDigits(exponent)));
+  return wholeDigits < -SIGNIFICANT_DIGITS ? Decimal.ZERO : exponential(logarithm);
+}
+
+function logarithmOfPower(base: Decimal, exponent: Decimal): Decimal {
+  return approximate(base, 0, HIDDEN_PLACES, (x) => x.ln()).multiply(exponent);
 }
 
 let library: typeof Library | undefined;
@@ -111,10 +145,9 @@ function approximate(
   const digits = Math.max(Math.ceil(wholeDigits), 0) + places + LIBRARY_GUARD_DIGITS;
   // Cutting off first keeps the result from being rounded twice.
   library.set({ precision: Math.min(digits, SIGNIFICANT_DIGITS), rounding: library.ROUND_DOWN });
-  const fixed = compute(new library(exactDigits(number))).toFixed(places, library.ROUND_HALF_UP);
+  const fixed = compute(new library(`${number.units}e-${number.scale}`)).toFixed(
+    places,
+    library.ROUND_HALF_UP,
+  );
   return Decimal.fromUnits(BigInt(fixed.replace('.', '')), places, number.precision);
-}
-
-function exactDigits(number: Decimal): string {
-  return `${number.units}e-${number.scale}`;
 }

@@ -46,7 +46,7 @@ function isNegated(text: string, start: number, firstDigit: number): boolean {
   const opening = prefix.lastIndexOf('(');
   if (opening < 0) return false;
   const closing = text.indexOf(')', opening);
-  return closing > firstDigit && !text.slice(firstDigit, closing).includes('(');
+  return closing > firstDigit && !text.slice(start, closing).includes('(');
 }
 
 function readScientific(

@@ -4,7 +4,7 @@ import { describeValue } from './convert';
 import type { Decimal } from './decimal';
 import type { Locale } from './locale';
 import { formatTimeOfDay } from './temporal-format';
-import { parseDateAndTime, parseTime, timestampSeconds } from './temporal-parse';
+import { parseDateAndTime, parseTime, parseTimeOfDay, timestampSeconds } from './temporal-parse';
 import { dateValue, emptyValue, errorValue, timestampValue, timeValue } from './value';
 import type { DateValue, ErrorValue, TextValue, TimestampValue, TimeValue, Value } from './value';
 
@@ -30,6 +30,7 @@ export function toDate(value: Value, context: DateContext): DateValue | TextValu
     case 'timestamp':
       return dateValue(splitTimestamp(value.seconds).day);
     case 'time':
+      return emptyValue('time');
     case 'container':
       return emptyValue('date');
     case 'text':
@@ -116,7 +117,7 @@ function textToTimestamp(
   if (!value.text.trim()) return emptyValue('timestamp');
   const parsed = parseDateAndTime(value.text, locale, context.currentYear);
   if (!parsed) {
-    const time = parseTime(value.text, locale);
+    const time = parseTimeOfDay(value.text, locale);
     return time ? checkedTimestamp(time.seconds) : unreadable(value, 'timestamp', locale);
   }
   const timestamp = checkedTimestamp(timestampSeconds(parsed));

@@ -55,11 +55,15 @@ export function parseDateAndTime(
   if (!typed || day === undefined) return undefined;
   const date: DateValue = { type: 'date', day, spelling: formatDate(day, locale, typed.separator) };
   if (!typed.rest) return { date, time: undefined };
-  const time = typed.rest.includes(':') ? parseTime(typed.rest, locale) : undefined;
-  if (!time || time.seconds.isNegative() || time.seconds.toDouble() > SECONDS_PER_DAY) {
-    return undefined;
-  }
-  return { date, time };
+  const time = parseTimeOfDay(typed.rest, locale);
+  return time && { date, time };
+}
+
+/** The time in a timestamp: it needs its minutes, and ends at 24:00. */
+export function parseTimeOfDay(text: string, locale: Locale): TimeValue | undefined {
+  const time = /[:：]/.test(text) ? parseTime(text, locale) : undefined;
+  const seconds = time?.seconds.toDouble() ?? -1;
+  return seconds >= 0 && seconds <= SECONDS_PER_DAY ? time : undefined;
 }
 
 export function timestampSeconds({ date, time }: DateAndTime): Decimal {

@@ -1,4 +1,4 @@
-import { asCount, toNumber } from '../../values/convert';
+import { asCount } from '../../values/convert';
 import { Decimal, type Rounding } from '../../values/decimal';
 import {
   binaryLogarithm,
@@ -15,6 +15,7 @@ import type { ErrorValue, Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { asValue, divisionByZero, numberIn, numbersIn, numeric } from '../numeric';
 import { powerError, unfitNumber } from '../numeric';
+import { unaryPlus } from '../operators';
 
 /** Exp fails above this, and gives 0 below its negative. */
 const LARGEST_EXPONENT = 5000;
@@ -38,7 +39,7 @@ export const NUMBER_BUILTINS: Builtins = {
   Exp: numeric(exp),
   Factorial: factorial,
   Floor: wholeNumber('floor'),
-  GetAsNumber: ([value], context) => toNumber(value, context.locale),
+  GetAsNumber: ([value], context) => unaryPlus(value, context),
   Int: wholeNumber('down'),
   Lg: logarithm(binaryLogarithm),
   Ln: logarithm(naturalLogarithm),

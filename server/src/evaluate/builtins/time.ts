@@ -23,8 +23,8 @@ const HOUR = Decimal.fromInteger(3600);
 const DAY = Decimal.fromInteger(SECONDS_PER_DAY);
 
 export const TIME_BUILTINS: Builtins = {
-  GetAsTime: ([value], context) => toTime(value, context),
-  GetAsTimestamp: ([value], context) => toTimestamp(value, context),
+  GetAsTime: ([value], context) => (isEmpty(value) ? value : toTime(value, context)),
+  GetAsTimestamp: ([value], context) => (isEmpty(value) ? value : toTimestamp(value, context)),
   Hour: timePart((seconds) => flooredQuotient(seconds, HOUR)),
   Minute: timePart((seconds) => flooredQuotient(remainder(seconds, HOUR), MINUTE)),
   Seconds: timePart((seconds) => remainder(seconds, MINUTE)),
