@@ -61,6 +61,7 @@ describe('roots, logarithms and counting', () => {
     Sqrt ( 4e40 ) = 2e20 => 0
     Sqrt ( -5 ) => ? 14
     Exp ( 2 ) => 7.3890560989306502
+    SetPrecision ( Exp ( 40 ) ; 30 ) => 235385266837019985.407899910749034804508871617255
     Exp ( Ln ( 7 ) ) => 7
     Exp ( 9000 ) => ? 14
     Exp ( -9000 ) => 0

@@ -16,7 +16,7 @@ const COMMON_RULES: string[] = [
 ];
 
 /** Accents, as opposed to the marks that are vowels in Indic scripts. */
-const ACCENT = /(?=\p{Mn})[\u0300-\u06ff\u1ab0-\u1aff\u1dc0-\u20ff\u3099\u309a\ufe20-\ufe2f]/u;
+const ACCENT = /(?=\p{Mn})[\p{Script=Inherited}\p{Script=Arabic}\p{Script=Hebrew}]/u;
 
 /** Where a language puts a letter: so many places after one of the common alphabet. */
 interface Place {

@@ -12,7 +12,8 @@ const LIBRARY_GUARD_DIGITS = 10;
 /** FileMaker holds ninety groups of nine digits. */
 const SIGNIFICANT_DIGITS = 810;
 
-const LN_10_PLACES = 45;
+/** FileMaker's ln 10 has 45 places at the usual precision. */
+const LN_10_GUARD_PLACES = 29;
 
 /** Up to this many whole digits, the error of FileMaker's roots lies far beyond their places. */
 const EXACT_ROOT_DIGITS = 6;
@@ -26,7 +27,7 @@ export function power(base: Decimal, exponent: Decimal): Decimal | PowerFault {
   const wide = widened(base);
   let result = exponent.isInteger()
     ? wholePower(wide, exponent.abs().units)
-    : fractionalPower(wide, exponent.abs());
+    : fractionalPower(base, exponent.abs());
   if (exponent.isNegative()) {
     if (result === 'too-large') return Decimal.ZERO;
     if (typeof result === 'string') return result;
@@ -55,13 +56,13 @@ export function squareRoot(number: Decimal): Decimal {
   if (number.compare(LARGEST_EXACT_SQUARE) <= 0) {
     return approximate(number, EXACT_ROOT_DIGITS, HIDDEN_PLACES, (x) => x.sqrt());
   }
-  return narrowed(exponential(logarithmOfPower(widened(number), HALF)), number.precision);
+  return narrowed(exponential(logarithmOfPower(number, HALF), number.precision), number.precision);
 }
 
 /** FileMaker takes out whole powers of ten with a shortened ln 10, which shows from about e^60 on. */
-export function exponential(number: Decimal): Decimal {
+export function exponential(number: Decimal, shownPlaces: number = number.precision): Decimal {
   const tens = Math.round(number.toDouble() / Math.LN10);
-  const places = Math.max(LN_10_PLACES, number.precision + POWER_GUARD_PLACES);
+  const places = shownPlaces + LN_10_GUARD_PLACES;
   const rest = number
     .withPrecision(places)
     .subtract(lnOfTen(places).multiply(Decimal.fromInteger(tens)));
@@ -123,11 +124,11 @@ function fractionalPower(base: Decimal, exponent: Decimal): Decimal | PowerFault
   const logarithm = logarithmOfPower(base, exponent);
   const wholeDigits = logarithm.toDouble() / Math.LN10;
   if (wholeDigits >= POWER_DIGITS) return 'too-large';
-  return wholeDigits < -SIGNIFICANT_DIGITS ? Decimal.ZERO : exponential(logarithm);
+  return wholeDigits < -SIGNIFICANT_DIGITS ? Decimal.ZERO : exponential(logarithm, base.precision);
 }
 
 function logarithmOfPower(base: Decimal, exponent: Decimal): Decimal {
-  return approximate(base, 0, HIDDEN_PLACES, (x) => x.ln()).multiply(exponent);
+  return approximate(widened(base), 0, HIDDEN_PLACES, (x) => x.ln()).multiply(exponent);
 }
 
 let library: typeof Library | undefined;
