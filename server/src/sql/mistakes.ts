@@ -13,7 +13,7 @@ export interface Mistake extends Span {
 }
 
 /** What FileMaker refuses in a statement that parses, whatever the tables hold. */
-export function mistakesIn(statement: Statement): Mistake[] {
+export function mistakesIn(statement: Statement, text: string): Mistake[] {
   if (statement.kind === 'command') return [{ ...statement, message: ONLY_SELECT }];
   const mistakes: Mistake[] = [];
   function visit(node: Query | Select | SqlValue | Condition, isInValue: boolean): void {
@@ -23,7 +23,7 @@ export function mistakesIn(statement: Statement): Mistake[] {
     } else if (node.kind === 'select') {
       for (const expression of expressionsOf(node)) visit(expression, false);
     } else {
-      const mistake = mistakeAt(node, isInValue);
+      const mistake = mistakeAt(node, isInValue, text);
       if (mistake) mistakes.push(mistake);
       for (const part of partsOf(node)) visit(part, isInValue || !isCondition(node));
     }
@@ -33,7 +33,11 @@ export function mistakesIn(statement: Statement): Mistake[] {
   return rowCount ? [...mistakes, rowCount] : mistakes;
 }
 
-function mistakeAt(node: SqlValue | Condition, isInValue: boolean): Mistake | undefined {
+function mistakeAt(
+  node: SqlValue | Condition,
+  isInValue: boolean,
+  text: string,
+): Mistake | undefined {
   if (node.kind === 'aggregate' && isInValue) return { ...node, message: AROUND_AGGREGATE };
   if (node.kind === 'temporal' && !node.text.includes(HOLE)) {
     if (temporalLiteral(node, DEFAULT_LOCALE)) return undefined;
@@ -43,6 +47,6 @@ function mistakeAt(node: SqlValue | Condition, isInValue: boolean): Mistake | un
   const problem = callProblem(node);
   // A hole may hold several arguments.
   const isOpen =
-    problem?.refusal === 'argumentCount' && node.args.some(({ kind }) => kind === 'hole');
+    problem?.refusal === 'argumentCount' && text.slice(node.start, node.end).includes(HOLE);
   return problem && !isOpen ? { ...node.name, message: problem.message } : undefined;
 }

@@ -121,7 +121,7 @@ function parseFilter(reader: SqlReader, key: 'WHERE' | 'HAVING'): Condition | un
 function parseGroupKey(reader: SqlReader): SqlValue {
   const isExpression = reader.peek().kind === 'number' || reader.peek(1).key === '(';
   if (isExpression) reader.fail('the name of a column');
-  return parseColumn(reader);
+  return reader.peek(1).kind === 'hole' ? parseValue(reader) : parseColumn(reader);
 }
 
 function parseOrder(reader: SqlReader): Query['orderBy'] {

@@ -1,4 +1,9 @@
-import { aggregateNames, bareFunctionNames, reservedFunctionNames } from './keywords';
+import {
+  aggregateNames,
+  bareFunctionNames,
+  reservedFunctionNames,
+  structuralWords,
+} from './keywords';
 import { parseCondition, parseConditionOrValue } from './parse-condition';
 import { parseSubquery } from './parse-query';
 import type { SqlReader } from './reader';
@@ -82,6 +87,11 @@ function parsePrimary(reader: SqlReader, reported?: SqlToken): SqlValue {
   if (special) return special;
   const isCallable = reader.atName() || kind === 'hole' || reservedFunctionNames.has(key);
   if (isCallable && following.key === '(') return parseCall(reader);
+  // The hole may hold the arguments of a call, or the column of a table.
+  if (following.kind === 'hole' && kind === 'word' && !structuralWords.has(key)) {
+    reader.index += 2;
+    return { kind: 'hole', start, end: following.end };
+  }
   // After the name of a function or a type, FileMaker stumbles over what comes next.
   const failsLater = reservedFunctionNames.has(key);
   return parseColumn(reader, failsLater ? following : reported);

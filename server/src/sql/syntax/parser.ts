@@ -43,10 +43,12 @@ function problemsFrom(error: unknown, reader: SqlReader, hasHoles: boolean): Syn
   }
   if (!(error instanceof Unexpected)) throw error;
   const { index, expected, reportedAt } = error;
-  if (!hasHoles || !couldHoleExplain(reader, index)) {
+  if (!hasHoles || !couldHoleExplain(reader, error)) {
     return [{ kind: 'syntax', reportedAt, ...explainUnexpected(reader.tokens, index, expected) }];
   }
-  for (let later = Math.max(index - 1, 0); later < reader.tokens.length; later++) {
+  // Two holes may be the quotes around what lies between them.
+  const first = Math.max(index - 1, reader.tokens.findLastIndex(isHole), 0);
+  for (let later = first; later < reader.tokens.length; later++) {
     const advice = foreignSyntaxAt(reader.tokens, later);
     if (advice) return [{ kind: 'syntax', reportedAt, ...advice }];
   }
@@ -57,10 +59,13 @@ function problemsFrom(error: unknown, reader: SqlReader, hasHoles: boolean): Syn
  * A hole may complete the clause that it stands in, and one anywhere earlier may have opened a
  * parenthesis, a quote or a further SELECT.
  */
-function couldHoleExplain({ tokens, clauseIndex }: SqlReader, index: number): boolean {
+function couldHoleExplain(
+  { tokens, clauseIndex }: SqlReader,
+  { index, expected }: Unexpected,
+): boolean {
   const { kind, key, isUnclosed } = tokens[index];
   if (isUnclosed) return tokens.some(isHole) || tokens[index].text.includes(HOLE);
-  const dependsOnStart = kind === 'end' || key === ')';
+  const dependsOnStart = kind === 'end' || key === ')' || expected === ')';
   return tokens.slice(dependsOnStart ? 0 : clauseIndex, index + 2).some(isHole);
 }
 

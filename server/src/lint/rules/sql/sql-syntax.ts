@@ -17,8 +17,8 @@ export const sqlSyntax: Rule = {
     good: 'ExecuteSQL ( "SELECT name FROM Staff FETCH FIRST 5 ROWS ONLY" ; "" ; "" )',
   },
   check(analysis, report) {
-    reportInQueries(analysis, report, ({ statement, problems }) =>
-      statement ? mistakesIn(statement) : problems.filter(({ kind }) => kind === 'syntax'),
+    reportInQueries(analysis, report, ({ statement, problems, text }) =>
+      statement ? mistakesIn(statement, text) : problems.filter(({ kind }) => kind === 'syntax'),
     );
   },
 };
