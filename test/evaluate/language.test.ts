@@ -186,6 +186,27 @@ describe('what has no value', () => {
   });
 });
 
+describe('fields', () => {
+  const fields = {
+    n: 'number[2]',
+    low: 'number',
+    high: 'number',
+    bad: { type: 'number', calculation: 'low / 0' },
+  };
+  const context = {
+    repetition: 2,
+    tables: { T: { fields, records: [{ n: [1, 2], low: 10, high: 20 }] } },
+  };
+  const functions = ['NameOf ( f ) =\nGetFieldName ( f )'];
+  it.each([
+    ['n * Extend ( If ( low > 5 ; high ; low ) )', '40'],
+    ['Let ( f = If ( 1 ; high ; low ) ; NameOf ( f ) )', 'T::high'],
+    ['GetFieldName ( Evaluate ( "low" ) )', 'T::low'],
+    ['Sum ( n )', '3'],
+    ['EvaluationError ( bad[1] )', '15'],
+  ])('%s', (formula, expected) => expect(textOf(formula, { context, functions })).toBe(expected));
+});
+
 describe('the clock and chance', () => {
   const environment = { now: () => Date.UTC(2024, 1, 29, 23, 30, 5, 250), utcOffset: () => 60 };
   it.each([
@@ -220,6 +241,7 @@ describe("FileMaker's limits", () => {
     [`SetRecursion ( ${count(3)} + ${count(3)} ; 3 )`, '6'],
     [`SetRecursion ( ${count(4)} ; 3 )`, '?'],
     [`SetRecursion ( Evaluate ( "${count(4)}" ) ; 3 )`, '4'],
+    [`SetRecursion ( ${count(4)} ; 3000000000 )`, '4'],
     ['Down ( 49998 )', '49998'],
     ['Down ( 30000 ) & Down ( 30000 )', '?'],
     ['SetRecursion ( Down ( 200000 ) ; 200001 )', '200000'],

@@ -88,6 +88,8 @@ export interface Records {
   get(parameter: GetParameter, context: Context): Value | undefined;
   /** The starting value of a `$` or `$$` variable, by its name in lower case. */
   variable(key: string, repetition: number, context: Context): Value | undefined;
+  /** The same record, as Extend sees it. */
+  atFirstRepetition(): Records;
   /** The field whose formula is being evaluated, which is what Self means. */
   readonly self: FieldReference | undefined;
 }

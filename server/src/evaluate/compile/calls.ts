@@ -19,6 +19,7 @@ import { plain, type Compiled, type Compiler } from './compiler';
 import { compileCustomCall } from './custom-functions';
 import {
   compileEvaluationError,
+  compileExtend,
   compileIsValid,
   compileSetPrecision,
   compileSetRecursion,
@@ -31,6 +32,7 @@ const SPECIAL_FORMS = new Map<string, (compiler: Compiler, node: Call) => Compil
   ['Choose', compileChoose],
   ['Evaluate', compileEvaluate],
   ['EvaluationError', compileEvaluationError],
+  ['Extend', compileExtend],
   ['Get', compileGet],
   ['If', compileCase],
   ['IsValid', compileIsValid],

@@ -1,6 +1,6 @@
 /** Compiles the built-ins that change how their first argument is evaluated. */
 import type { Call, Expression } from '../../syntax/tree';
-import { asCount } from '../../values/convert';
+import { asNumber } from '../../values/convert';
 import { DEFAULT_PRECISION, MAX_PRECISION } from '../../values/decimal';
 import { booleanValue, integerValue, type Value } from '../../values/value';
 import type { Operand } from '../builtin';
@@ -44,6 +44,21 @@ export function compileSetRecursion(compiler: Compiler, node: Call): Compiled {
   return compiler.slot(result);
 }
 
+/** The whole argument is evaluated as for the first repetition, such as an If that picks a field. */
+export function compileExtend(compiler: Compiler, node: Call): Compiled {
+  const { machine } = compiler;
+  const result = compiler.newSlot();
+  compiler.emit(() => machine.enter({ records: machine.records.atFirstRepetition() }));
+  const take = compiler.compile(node.args[0]).operand;
+  compiler.emit(({ slots }) => {
+    const operand = take(slots);
+    slots[result] =
+      operand.type === 'field' ? { ...operand, repetition: operand.repetition ?? 1 } : operand;
+    machine.leave();
+  });
+  return compiler.slot(result);
+}
+
 function enterMode(
   compiler: Compiler,
   setting: Expression,
@@ -51,7 +66,9 @@ function enterMode(
 ): void {
   const { machine } = compiler;
   const { value } = compiler.compile(setting);
-  compiler.emit(({ slots }) => machine.enter(changes(asCount(value(slots), machine.locale))));
+  compiler.emit(({ slots }) =>
+    machine.enter(changes(Number(asNumber(value(slots), machine.locale).toBigInt()))),
+  );
 }
 
 /** The guarded expression's errors are absorbed: only `report` hears of the first. */

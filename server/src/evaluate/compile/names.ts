@@ -3,7 +3,7 @@ import type { Constant } from '../../catalog/entries';
 import { CompileCode } from '../../syntax/error-codes';
 import type { Field, Name, Variable } from '../../syntax/tree';
 import { asCount } from '../../values/convert';
-import { EMPTY, integerValue, isEmpty, textValue } from '../../values/value';
+import { EMPTY, integerValue, isEmpty } from '../../values/value';
 import type { FieldReference } from '../builtin';
 import { needsData, unsupported } from '../failure';
 import type { Thunk } from '../program';
@@ -107,13 +107,8 @@ function compileNamedValue(compiler: Compiler, node: Name): Compiled | undefined
   return isField ? undefined : compilePlugIn(compiler, node);
 }
 
-function compileConstant(
-  compiler: Compiler,
-  node: Name,
-  { name, value, group }: Constant,
-): Compiled {
+function compileConstant(compiler: Compiler, node: Name, { name, value }: Constant): Compiled {
   if (value !== undefined) return constant(integerValue(value));
-  if (group === 'lookup-flag') return constant(textValue(name));
   return compiler.halting(node, () => unsupported(`${name} needs a record of a real file.`));
 }
 

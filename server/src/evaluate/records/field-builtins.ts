@@ -1,6 +1,6 @@
 /** The built-ins that work on a field itself, and not only on its value. */
 import { CompileCode } from '../../syntax/error-codes';
-import { asCount, asText, describeValue } from '../../values/convert';
+import { asCount, asText, describeValue, isTrue } from '../../values/convert';
 import { EMPTY, isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtins, Context, FieldBuiltin, FieldReference, Operand } from '../builtin';
 import { fitsItsField, recordsOf } from './records';
@@ -9,9 +9,6 @@ const RECORD_MISSING = 101;
 const TABLE_MISSING = 106;
 
 export const FIELD_BUILTINS: Builtins = {
-  Extend: {
-    withFields: ([field]) => (field.type === 'field' ? { ...field, repetition: 1 } : field),
-  },
   GetBaseTableName: ofField((field, _, context) =>
     textValue(recordsOf(context).resolve(field).occurrence.table.name),
   ),
@@ -95,7 +92,7 @@ function lookupNext(field: FieldReference, [flag]: Operand[], context: Context):
   const records = recordsOf(context);
   if (records.reach(field, context, 1).length > 0) return context.read(field);
   const { occurrence } = records.resolve(field);
-  const direction = asText(context.read(flag), context.locale) === 'Higher' ? 1 : -1;
+  const direction = isTrue(context.read(flag), context.locale) ? 1 : -1;
   const row = records.graph.nearest(records.record!, occurrence, direction, context);
   return records.readIn(row === undefined ? undefined : { occurrence, row }, field, context);
 }
