@@ -68,7 +68,7 @@ export function findCalculations(item: Element, holder: Holder, number = 1): Cal
       });
     } else if (!isChunkList(element)) {
       let count = 0;
-      for (const inner of element.children) visit(inner, isNumbered(inner) ? ++count : 0);
+      for (const inner of element.children) visit(inner, isMenuItem(inner) ? ++count : 0);
     }
     path.pop();
     numbers.pop();
@@ -78,13 +78,12 @@ export function findCalculations(item: Element, holder: Holder, number = 1): Cal
   return found;
 }
 
-function isNumbered({ name }: Element): boolean {
-  return name === 'Step' || name === 'CustomMenuItem' || name === 'MenuItem';
+function isMenuItem({ name }: Element): boolean {
+  return name === 'CustomMenuItem' || name === 'MenuItem';
 }
 
 function followPath(path: Element[], numbers: number[]): Trail {
   const trail: Trail = { stops: '', option: '', isInStep: false, isDisabled: false };
-  const isInScript = path[0].name === 'Script' || path[0].name === 'Step';
   const addStop = (stop: string): void => {
     trail.stops = trail.stops ? `${trail.stops}, ${stop}` : stop;
     trail.option = '';
@@ -94,11 +93,11 @@ function followPath(path: Element[], numbers: number[]): Trail {
     if (element.name === 'Step') {
       trail.isInStep = true;
       trail.isDisabled = element.attributes.enable === 'False';
-      if (isInScript) addStop(`${trail.isDisabled ? 'disabled ' : ''}step ${numbers[index]}`);
+      if (index === 0) addStop(`${trail.isDisabled ? 'disabled ' : ''}step ${numbers[index]}`);
       addStop(element.attributes.name ?? 'step');
     } else if (index === 0) {
       // The owner names the item itself.
-    } else if (isNumbered(element)) {
+    } else if (isMenuItem(element)) {
       addStop(`item ${numbers[index]}`);
     } else if (LAYOUT_OBJECTS.has(element.name) && !trail.isInStep) {
       // Only the innermost object is named: its position tells where it is.

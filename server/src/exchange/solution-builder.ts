@@ -42,8 +42,9 @@ export class SolutionBuilder implements XmlListener {
     ['ValueList', (item) => this.addValueList(item)],
     ['CustomFunction', (item) => this.addFunction(item)],
     ['CustomFunctionCalc', (item) => this.addFunctionBody(item)],
-    ['Script', (item) => this.add(item, { owner: titled('Script', item) })],
-    ['Step', (item) => this.add(item, { owner: 'Script steps' }, ++this.looseSteps)],
+    // Step by step, since the tree of a long script would outlive the cheap garbage collections.
+    ['ScriptReference', (item) => this.nameScript(item)],
+    ['Step', (item) => this.add(item, this.script, ++this.stepNumber)],
     ['Layout', (item) => this.addLayout(item)],
     ['CustomMenu', (item) => this.add(item, { owner: titled('Custom menu', item) })],
     ['PrivilegeSet', (item) => this.add(item, { owner: titled('Privilege set', item) })],
@@ -73,7 +74,8 @@ export class SolutionBuilder implements XmlListener {
   private locale: string | undefined;
   private isSplit = false;
   private hasFunctionSection = false;
-  private looseSteps = 0;
+  private script: Holder = { owner: 'Script steps' };
+  private stepNumber = 0;
   private readonly tables = new Map<string, Map<string, FieldDefinition>>();
   private readonly occurrences: OccurrenceDefinition[] = [];
   private readonly relationships: Relationship[] = [];
@@ -97,8 +99,11 @@ export class SolutionBuilder implements XmlListener {
     this.isSplit = root.attributes.split_catalogs === 'True';
   }
 
-  onSection(name: string): void {
-    if (name === 'CustomFunctionCatalog') this.hasFunctionSection = true;
+  onSection(section: Element): void {
+    if (section.name === 'CustomFunctionCatalog') this.hasFunctionSection = true;
+    if (section.name !== 'Script') return;
+    this.script = { owner: titled('Script', section) };
+    this.stepNumber = 0;
   }
 
   onItem(item: Element): void {
@@ -140,6 +145,10 @@ export class SolutionBuilder implements XmlListener {
     const added = found.filter(({ text }) => !repeated.has(text));
     this.formulasByOwner.set(holder.owner, earlier.concat(added));
     for (const calculation of added) this.calculations.push(calculation);
+  }
+
+  private nameScript(reference: Element): void {
+    if (reference.parent?.name === 'Script') this.script = { owner: titled('Script', reference) };
   }
 
   private addLayout(layout: Element): void {

@@ -12,7 +12,7 @@ export interface XmlListener {
   textual: Set<string>;
   onRoot(root: Element): void;
   /** An element starts that lies between the root and the items. */
-  onSection(name: string): void;
+  onSection(section: Element): void;
   onItem(item: Element): void;
 }
 
@@ -110,7 +110,7 @@ export class XmlStream {
     if (!this.hasRoot) this.listener.onRoot(element);
     else if (this.item) this.current?.children.push(element);
     else if (this.listener.items.has(name)) this.item = element;
-    else this.listener.onSection(name);
+    else this.listener.onSection(element);
     this.hasRoot = true;
     this.current = element;
     this.listenForText(element);

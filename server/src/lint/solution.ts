@@ -136,11 +136,14 @@ function placeInXml(found: Diagnostic, calculation: Calculation): SolutionDiagno
   const [line, column] = inXml(found.line, found.column);
   const [endLine, endColumn] = inXml(found.endLine, found.endColumn);
   return {
-    ...found,
+    file: found.file,
     line,
     column,
     endLine,
     endColumn,
+    rule: found.rule,
+    message: found.message,
+    excerpt: found.excerpt,
     // A disabled step never runs, so it should not fail a build.
     severity: isDisabled && found.severity !== 'hint' ? 'info' : found.severity,
     owner: place ? `${owner}, ${place}` : owner,
