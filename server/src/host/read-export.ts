@@ -27,6 +27,6 @@ export function namingFile<Result>(name: string, work: () => Result): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof ExportError ? new Error(`${name} ${error.message}`) : error;
+    throw error instanceof ExportError ? new ExportError(`${name} ${error.message}`) : error;
   }
 }

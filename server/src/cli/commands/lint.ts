@@ -13,6 +13,8 @@ export function defineLint(program: Command): void {
     )
     .option('--fix', 'apply the fixes that keep the result')
     .option('--max-warnings <count>', 'fail when there are more warnings than this', parseCount)
+    .option('--baseline <file>', 'report only the findings that this file does not list')
+    .option('--write-baseline [file]', 'accept all findings, and list them in this file')
     .option('--stdin-filename <file>', 'the file that standard input stands for')
     .action(async (paths: string[], options: LintOptions) => {
       const { runLint } = await import('../lint/run');

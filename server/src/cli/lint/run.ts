@@ -1,4 +1,5 @@
 import { counted } from '../../analysis/wording';
+import { ExportError } from '../../exchange/solution';
 import { readTextFile, rewriteTextFile } from '../../host/disk';
 import { unknownRuleProblems } from '../../lint/configuration';
 import { applySafeFixes } from '../../lint/fix';
@@ -22,6 +23,8 @@ import {
   type Source,
   type StandardInputOptions,
 } from '../sources';
+import type { BaselineOptions } from './baseline';
+import { addExport, exportsAmong, isExport } from './exports';
 
 const REPORTERS = {
   text: textReport,
@@ -31,7 +34,7 @@ const REPORTERS = {
   junit: junitReport,
 };
 
-export interface LintOptions extends StandardInputOptions {
+export interface LintOptions extends StandardInputOptions, BaselineOptions {
   format: keyof typeof REPORTERS;
   fix?: boolean;
   maxWarnings?: number;
@@ -39,8 +42,14 @@ export interface LintOptions extends StandardInputOptions {
 
 export async function runLint(paths: string[], options: LintOptions): Promise<void> {
   const report: LintReport = { files: [], calculations: 0, diagnostics: [] };
+  const usesBaseline = options.baseline !== undefined || options.writeBaseline !== undefined;
+  const dropAccepted = usesBaseline && (await import('./baseline')).prepareBaseline(options);
   if (readsStandardInput(paths)) await lintStandardInput(options, report);
   else lintFiles(paths, options, report);
+  // A baseline without the findings of an unreadable file would be of no use.
+  if (dropAccepted && !(process.exitCode && options.writeBaseline)) {
+    report.diagnostics = dropAccepted(report.diagnostics);
+  }
   // "No problems" would be a lie about a file that could not be read.
   if (process.exitCode && report.diagnostics.length === 0) return;
 
@@ -55,21 +64,36 @@ export async function runLint(paths: string[], options: LintOptions): Promise<vo
 
 async function lintStandardInput(options: LintOptions, report: LintReport): Promise<void> {
   if (options.fix) throw new Error('--fix rewrites files, so it cannot take standard input.');
+  if (isExport(options.stdinFilename ?? '')) throw new Error('Name an export as a file, not as -.');
   const { path, project, file } = await sourceFromStandardInput(options);
-  checkConfiguration(project);
+  checkConfiguration([project], 'all');
   addFormula(report, file.text, project, path);
 }
 
 function lintFiles(paths: string[], options: LintOptions, report: LintReport): void {
   const sources = sourcesOf(paths, options.config);
-  for (const project of new Set(sources.map((source) => source.project)))
-    checkConfiguration(project);
-  if (sources.length === 0) throw nothingFound('lint', paths);
+  const formulas = sources.filter(({ path }) => !isExport(path));
+  const exports = exportsAmong(sources, paths, options.config);
+
+  // Exports go first: a project's solution is then read once, with progress shown.
+  checkConfiguration(projectsOf(exports), 'read');
+  lintEach(exports, (source) => addExport(report, source));
+  // A snippet may have drawn on the project's data.
+  checkConfiguration(projectsOf(exports), 'read');
+  checkConfiguration(projectsOf(formulas), 'all');
+  if (sources.length + exports.length === 0) throw nothingFound('lint', paths);
+  lintEach(formulas, (source) => lintFile(source, options, report));
+}
+
+/** A file that cannot be read does not keep the others from being checked. */
+function lintEach(sources: Source[], lintOne: (source: Source) => void): void {
   for (const source of sources) {
     try {
-      lintFile(source, options, report);
+      lintOne(source);
     } catch (error) {
-      if (!(error instanceof FileError)) throw error;
+      const isUnreadable = error instanceof FileError || error instanceof ExportError;
+      // The project's other files cannot be checked without its solution.
+      if (!isUnreadable || source.path === source.project.solutionPath) throw error;
       explainFailure(error);
     }
   }
@@ -100,6 +124,12 @@ function addFormula(
   for (const finding of findings) report.diagnostics.push(toDiagnostic(finding, file, lines));
 }
 
-function checkConfiguration(project: Project): void {
-  refuse([...project.problems('all'), ...unknownRuleProblems(project)]);
+function projectsOf(sources: Source[]): Project[] {
+  return [...new Set(sources.map(({ project }) => project))];
+}
+
+function checkConfiguration(projects: Project[], scope: 'read' | 'all'): void {
+  refuse(
+    projects.flatMap((project) => [...project.problems(scope), ...unknownRuleProblems(project)]),
+  );
 }
