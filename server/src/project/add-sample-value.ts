@@ -96,15 +96,16 @@ class FieldWriter {
     const name = field?.name ?? wanted.name;
 
     const hasStart = this.context?.get('table') ?? this.context?.childrenOf('tables')[0];
-    const current = hasStart && schema.current;
-    if (!current) this.changes.push([['table'], occurrence]);
+    const fromCurrent =
+      schema.current && pathBetween(schema.current.name, occurrence, schema.relationships);
+    const current = hasStart || fromCurrent ? schema.current : undefined;
+    // Otherwise the first table to be added would become the one that formulas are evaluated from.
+    if (!hasStart) this.changes.push([['table'], current?.name ?? occurrence]);
     if (!field) this.declare(occurrence, name, type);
 
     let row = this.project.data().record - 1;
     if (current && current.name !== occurrence) {
-      const route = field?.global
-        ? undefined
-        : pathBetween(current.name, occurrence, schema.relationships);
+      const route = field?.global ? undefined : fromCurrent;
       row = route?.reduce((from, hop) => this.relatedRow(hop, from), row) ?? 0;
       const anchor = current.table?.fields[0];
       if (!route && !field?.global && anchor) {
