@@ -211,6 +211,7 @@ describe('a file that could be misread names the row and the cause', () => {
       { fields: { a: 'text', b: 'text' } },
     ],
     ['a.csv', 'item;amount\nTea;1.234', 'could be 1.234 or 1234'],
+    ['a.csv', 'item,amount\na,1\nb,2\nTotal,3', 'Row 4: it looks like a row of totals'],
     ['a.tab', 'Tea\t1\t2', 'its 3 columns cannot be matched'],
     ['a.csv', 'item\nTea', 'There is no encoding "klingon"', { encoding: 'klingon' }],
     ['a.json', '[{"item":"a"},\n{"item":{}}]', 'a.json:2 Record 2: item must be text'],

@@ -18,6 +18,7 @@ const SEPARATORS = [',', ';', '\t', '|'];
 const REPETITION_SEPARATOR = '\x1d';
 /** How far down a header is looked for, below titles and notes. */
 const HEADER_ROWS = 20;
+const TOTALS = /^\s*((grand )?total[est]?|totaal|sum|summ[ae]|gesamt(summe)?|合計):?\s*$/i;
 
 interface Line {
   cells: string[];
@@ -47,6 +48,11 @@ export function readDelimited(file: JsonFile, table: Table, columns: Json | unde
     layout = columns.children.map((node) => configuredColumn(node, table));
   else if (header) layout = headedColumns(header, match, table);
   else if (body.length > 0) layout = columnsInFieldOrder(body[0], table, isFileMakerStyle);
+
+  const last = body.at(-1);
+  if (header && body.length > 1 && TOTALS.test(last?.cells.find((cell) => cell.trim()) ?? '')) {
+    throw last!.fault('it looks like a row of totals. Remove it, or move it up if it is a record.');
+  }
 
   const expected = header ? 'the header has' : 'there should be';
   const width = header?.cells.findLastIndex((cell) => cell.trim() !== '') ?? layout.length - 1;
