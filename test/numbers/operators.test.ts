@@ -86,6 +86,11 @@ describe('comparison', () => {
     Date ( 3 ; 1 ; 2028 ) < Timestamp ( "3/1/2028" ; 1 ) => 1
     Time ( 1 ; 0 ; 0 ) = Timestamp ( 1 ; 3600 ) => 0
     Time ( 1 ; 0 ; 0 ) ≠ Timestamp ( 1 ; 3600 ) => 0
+    HexDecode ( "01" ; "a.bin" ) = HexDecode ( "01" ; "a.bin" ) => 1
+    HexDecode ( "01" ; "a.bin" ) = HexDecode ( "02" ; "a.bin" ) => 0
+    HexDecode ( "01" ; "a.bin" ) ≠ HexDecode ( "01" ; "b.bin" ) => 1
+    HexDecode ( "01" ; "7.bin" ) = 0 => 1
+    HexDecode ( "01" ; "a.bin" ) = "A.BIN" => 1
     Sqrt ( -4 ) = Ln ( 0 ) => 1
     ( Sqrt ( -4 ) > 2 ) & ( 2 > Sqrt ( -4 ) ) & ( 2 ≤ Sqrt ( -4 ) ) => 110
   `);

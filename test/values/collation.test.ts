@@ -29,8 +29,9 @@ describe('the operators', () => {
     ['Swedish', 'zon', '<', 'ål'],
     ['Swedish', 'Wasa', '=', 'vasa'],
     ['Spanish', 'cana', '<', 'caña'],
-    ['Japanese', 'かす', '<', 'がす'],
     ['Japanese', 'ｶﾞｽ', '=', 'がす'],
+    ['English', 'résumé', '<', 'RESUME'.padEnd(500, '!')],
+    ['English', 'a'.padEnd(500, '\u0301') + 'b', '=', 'ab'],
   ])('%s: %j %s %j', (name, left, relation, right) => {
     const expected = relation === '<' ? -1 : 0;
     expect(Math.sign(language(name).compare(left, right))).toBe(expected);
@@ -54,6 +55,7 @@ describe('sorting', () => {
     ['Hungarian', 'cukor csak dzéta dzsem'],
     ['Turkish', 'hız Irmak ırz ilk İzmir'],
     ['Chinese', 'z 北 山 中'],
+    ['Japanese', 'つ ﾂ ツ っ ッ づ ヅ づか つき'],
     ['Unicode_Raw', 'B Z a é'],
   ])('%s: %s', (name, words) => {
     const sorted = words.split(' ');
@@ -72,6 +74,9 @@ it.each([
   ['German', 'Müller', 'Mueller', true],
   ['German', 'Müller', 'Muller', false],
   ['Danish', 'Århus', 'Aarhus', true],
+  ['Japanese', 'ｶﾞｽ', 'ガス', true],
+  ['Japanese', 'ガス', 'がす', false],
+  ['Japanese', 'ガス', 'カス', false],
   ['Unicode_Standard', 'Rosé', 'ROSÉ', true],
   ['Unicode_Standard', 'rosé', 'rose', false],
   ['Unicode_Raw', 'rose', 'Rose', false],

@@ -2,7 +2,7 @@
 import type { DataType } from '../catalog/entries';
 import type { BinaryOperator } from '../syntax/tree';
 import { joinTimestamp } from '../values/calendar';
-import { compareValues } from '../values/compare';
+import { areDifferentContainers, compareValues } from '../values/compare';
 import { asText, toNumber } from '../values/convert';
 import { Decimal, DEFAULT_PRECISION, MAX_DIGITS, powerOfTen } from '../values/decimal';
 import { power } from '../values/decimal-functions';
@@ -27,8 +27,12 @@ export const BINARY_OPERATORS: Record<Exclude<BinaryOperator, 'and' | 'or' | 'xo
   ),
   '^': arithmetic(raise),
   '&': (left, right, { locale }) => join(left, right, locale),
-  '=': (left, right, { locale }) => booleanValue(compareValues(left, right, locale) === 0),
-  '≠': (left, right, { locale }) => booleanValue(Math.abs(compareValues(left, right, locale)) > 0),
+  '=': (left, right, { locale }) =>
+    booleanValue(compareValues(left, right, locale) === 0 && !areDifferentContainers(left, right)),
+  '≠': (left, right, { locale }) =>
+    booleanValue(
+      Math.abs(compareValues(left, right, locale)) > 0 || areDifferentContainers(left, right),
+    ),
   '<': (left, right, { locale }) => booleanValue(compareValues(left, right, locale) < 0),
   '>': (left, right, { locale }) => booleanValue(compareValues(left, right, locale) > 0),
   '≤': (left, right, { locale }) => booleanValue(compareValues(left, right, locale) <= 0),

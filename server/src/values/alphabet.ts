@@ -87,7 +87,7 @@ export class Alphabet {
     if (lower !== written) {
       return this.spellings.get(lower) ?? [...lower].map((part) => this.lettersOf(part)).join('');
     }
-    if (this.isAccent(written)) return '';
+    if (ACCENT.test(written)) return '';
     if (/\p{Surrogate}/u.test(written)) return '\0';
     if (/[가-힣]/.test(written)) return written;
     if (/[ァ-ヶ]/.test(written)) {
@@ -98,14 +98,7 @@ export class Alphabet {
     // ǻ is a kind of å, so accents come off one at a time.
     const last = parts.pop() ?? '';
     const rest = [...parts.join('').normalize('NFC'), last];
-    return rest
-      .map((part) => this.lettersOf(part))
-      .join('')
-      .normalize('NFC');
-  }
-
-  private isAccent(character: string): boolean {
-    return ACCENT.test(character) && !this.language.significantMarks?.test(character);
+    return rest.map((part) => this.lettersOf(part)).join('');
   }
 
   private placeOf(letter: string): Place {

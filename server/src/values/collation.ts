@@ -16,6 +16,9 @@ export interface Collation {
   uniqueKey(text: string): string;
 }
 
+/** The end of a text's start may be cut from its accents, or from the rest of a digraph. */
+const UNSETTLED_LETTERS = 8;
+
 const collations = new Map<string, Collation>();
 
 /** By the name that SortValues and UniqueValues take, such as `German` or `Unicode_Raw`. */
@@ -34,7 +37,9 @@ export function collationOf(locale: Pick<Locale, 'language'>): Collation {
 function languageCollation(name: string): Collation {
   let collation = collations.get(name);
   if (!collation) {
-    collation = buildCollation(SORT_LANGUAGES[name]);
+    const language = SORT_LANGUAGES[name];
+    collation = buildCollation(language);
+    if (language.keepsKanaForms) collation = kanaSensitive(collation);
     collations.set(name, collation);
   }
   return collation;
@@ -59,7 +64,13 @@ function buildCollation(language: SortLanguage): Collation {
     return (left, right) => {
       // Testing a growing text for emptiness must not read through it.
       if (left.length === 0 || right.length === 0) return left.length - right.length;
-      return left === right ? 0 : alphabet.compare(keyOf(left), keyOf(right));
+      if (left === right) return 0;
+      if (left.length > right.length) {
+        const shorter = keyOf(right);
+        return alphabet.compare(keyBeyond(left, shorter, keyOf), shorter);
+      }
+      const shorter = keyOf(left);
+      return alphabet.compare(shorter, keyBeyond(right, shorter, keyOf));
     };
   }
 
@@ -89,6 +100,14 @@ function buildCollation(language: SortLanguage): Collation {
   };
 }
 
+/** Enough of a text's key to order it against another key: a long text need not be read through. */
+function keyBeyond(text: string, other: string, keyOf: (text: string) => string): string {
+  const enough = other.length + UNSETTLED_LETTERS;
+  if (text.length <= 4 * enough) return keyOf(text);
+  const start = keyOf(text.slice(0, 2 * enough));
+  return start.length >= enough && /^\P{M}/u.test(text) ? start : keyOf(text);
+}
+
 /** Joins each letter with its marks; a half-width kana has to be widened for that. */
 function compose(text: string): string {
   return text.replace(/[ｦ-ﾟ]+/g, (kana) => kana.normalize('NFKC')).normalize('NFC');
@@ -101,6 +120,24 @@ function accentSensitive(collation: Collation): Collation {
     return marked.replace(/[^\p{M}\p{Script=Latin}]+/gu, (rest) => collation.uniqueKey(rest));
   }
   return { ...collation, uniqueKey };
+}
+
+function kanaSensitive(collation: Collation): Collation {
+  return {
+    ...collation,
+    sortOrder: (left, right) =>
+      collation.sortOrder(left, right) || codeUnitOrder(kanaForms(left), kanaForms(right)),
+    uniqueKey: (text) => compose(text).replace(/[^ぁ-ヺ]+/g, (rest) => collation.uniqueKey(rest)),
+  };
+}
+
+/** A digit for each kana: large before small, then hiragana, half-width and full katakana. */
+function kanaForms(text: string): string {
+  const forms = Array.from(text.matchAll(/[ぁ-ゖァ-ヺｦ-ﾝ]/g), ([kana]) => {
+    const size = /[ぁぃぅぇぉっゃゅょゎゕゖァィゥェォッャュョヮヵヶｧ-ｯ]/.test(kana) ? 3 : 0;
+    return size + (kana <= 'ゖ' ? 0 : kana >= 'ｦ' ? 1 : 2);
+  });
+  return forms.join('');
 }
 
 function codeUnitOrder(left: string, right: string): number {

@@ -20,9 +20,14 @@ export function compareValues(left: Value, right: Value, locale: Locale): number
   return magnitude(left, right, locale).compare(magnitude(right, left, locale));
 }
 
+/** Containers have no order, and yet they are unequal when their names or bytes differ. */
+export function areDifferentContainers(left: Value, right: Value): boolean {
+  if (left.type !== 'container' || right.type !== 'container') return false;
+  return left.name !== right.name || Buffer.compare(left.bytes, right.bytes) !== 0;
+}
+
 function comparesAsText(value: Value): boolean {
-  if (value.type === 'text') return value.heldAs === undefined || value.text !== '';
-  return value.type === 'container';
+  return value.type === 'text' && (value.heldAs === undefined || value.text !== '');
 }
 
 function hasSeconds(value: Value): boolean {

@@ -48,7 +48,7 @@ export function toNumber(value: Value, locale: Locale): NumberValue | TextValue 
     case 'timestamp':
       return numberValue(value.seconds);
     case 'container':
-      return emptyValue('number');
+      return numberValue(Decimal.ZERO);
     case 'text':
       return textToNumber(value, locale);
   }
@@ -68,7 +68,6 @@ export function asCount(value: Value, locale: Locale): number {
 /** True is any number but zero, so "a1" is true and "true" is not. `?` is true. */
 export function isTrue(value: Value, locale: Locale): boolean {
   if (value.type === 'number') return !value.number.isZero();
-  if (value.type === 'container') return true;
   const converted = toNumber(value, locale);
   return converted.type === 'number' ? !converted.number.isZero() : converted.type === 'error';
 }

@@ -9,8 +9,8 @@ export interface SortLanguage {
   ideographs?: string;
   /** The locale that breaks ties between kinds of one letter; without one, English does. */
   accents?: string;
-  /** Marks that make another letter, and are not merely accents. */
-  significantMarks?: RegExp;
+  /** Whether sorting and indexing tell apart the forms of a kana: か, カ, ヵ and が. */
+  keepsKanaForms?: boolean;
 }
 
 const NORWEGIAN = 'y=ü=ű z<æ=ä<ø=ö=ő<å=aa';
@@ -44,7 +44,7 @@ export const SORT_LANGUAGES: Record<string, SortLanguage> = {
   },
   Hungarian: { rules: 'c<cs d<dz<dzs g<gy l<ly n<ny o<ö=ő s<sz u<ü=ű z<zs' },
   Icelandic: { rules: 'a<á e<é i<í o<ó u<ú y<ý z<þ<æ=œ<ö=ø' },
-  Japanese: { ideographs: 'ja', significantMarks: /[\u3099\u309a]/ },
+  Japanese: { ideographs: 'ja', keepsKanaForms: true },
   Latvian: { rules: 'c<č g<ģ i<y k<ķ l<ļ n<ņ r<ŗ s<š z<ž' },
   Lithuanian: { rules: 'c<č i<y s<š z<ž' },
   Norwegian: { rules: NORWEGIAN, accents: 'no' },
