@@ -1,7 +1,15 @@
 import type { Command } from 'commander';
+import type { FormatCommandOptions } from '../format';
 
 export function defineFormat(program: Command): void {
-  program.command('format').action(() => {
-    throw new Error('format is not available yet.');
-  });
+  program
+    .command('format')
+    .description('lay out formulas, without changing what they mean')
+    .argument('[paths...]', 'files and folders, or - for standard input (default: this folder)')
+    .option('--check', 'change nothing, and list the files that are not formatted')
+    .option('--stdin-filename <file>', 'the file that standard input stands for')
+    .action(async (paths: string[], options: FormatCommandOptions) => {
+      const { runFormat } = await import('../format');
+      await runFormat(paths, options);
+    });
 }

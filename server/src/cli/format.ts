@@ -1,0 +1,73 @@
+import { counted } from '../analysis/wording';
+import { format } from '../format/format';
+import { readTextFile, rewriteTextFile } from '../host/disk';
+import { encodeLike } from '../project/encoding';
+import { FileError } from '../project/problem';
+import type { Project } from '../project/project';
+import { readProjectSource } from '../project/project-source';
+import { LineIndex } from '../syntax/line-index';
+import { forTerminal } from '../syntax/visible-text';
+import { displayPath, EXIT, explain, explainFailure, print } from './io';
+import {
+  nothingFound,
+  readsStandardInput,
+  requireSound,
+  sourceFromStandardInput,
+  sourcesOf,
+  type Source,
+  type StandardInputOptions,
+} from './sources';
+
+export interface FormatCommandOptions extends StandardInputOptions {
+  check?: boolean;
+}
+
+export async function runFormat(paths: string[], options: FormatCommandOptions): Promise<void> {
+  if (readsStandardInput(paths)) return formatStandardInput(options);
+  const sources = sourcesOf(paths, options.config);
+  if (sources.length === 0) throw nothingFound('format', paths);
+  for (const project of new Set(sources.map((source) => source.project))) requireSound(project);
+  let changed = 0;
+  for (const source of sources) {
+    try {
+      if (formatFile(source, options)) changed++;
+    } catch (error) {
+      explainFailure(
+        error instanceof FileError ? error : new FileError(source.path, (error as Error).message),
+      );
+    }
+  }
+  const share = `${changed} of ${counted(sources.length, 'file')}`;
+  explain(options.check ? `${share} would change.` : `Changed ${share}.`);
+}
+
+function formatFile({ path, project }: Source, { check }: FormatCommandOptions): boolean {
+  if (/\.xml$/i.test(path))
+    throw new Error('An export is not formatted. Use fmcalc import, and format the functions.');
+  const file = readTextFile(path, project.settings.limits);
+  const formatted = formatOrExplain(file.text, project, path);
+  if (formatted === file.text) return false;
+  if (check) process.exitCode ||= EXIT.formulasAtFault;
+  else rewriteTextFile(path, file, formatted);
+  print(forTerminal(displayPath(path)));
+  return true;
+}
+
+/** A formula that does not parse comes out as it went in, so that an editor's filter loses nothing. */
+async function formatStandardInput(options: FormatCommandOptions): Promise<void> {
+  const { path, project, file } = await sourceFromStandardInput(options);
+  requireSound(project);
+  const formatted = formatOrExplain(file.text, project, path);
+  if (!options.check) process.stdout.write(encodeLike(file, formatted, 'standard input'));
+  else if (formatted !== file.text) process.exitCode = EXIT.formulasAtFault;
+}
+
+function formatOrExplain(text: string, project: Project, path: string | undefined): string {
+  const result = format(readProjectSource(project, text, path), project.settings.format);
+  if (typeof result === 'string') return result;
+  const { line, character } = new LineIndex(text).positionAt(result.start);
+  const file = path === undefined ? 'stdin' : displayPath(path);
+  explain(forTerminal(`${file}:${line + 1}:${character + 1}: Left alone. ${result.message}`));
+  process.exitCode ||= EXIT.formulasAtFault;
+  return text;
+}

@@ -1,0 +1,18 @@
+import type { FormatOptions } from '../project/settings';
+import type { SourceFile } from '../syntax/source-file';
+import type { ParseError } from '../syntax/tree';
+import { print } from './printer';
+import { haveSameTokens } from './same-tokens';
+
+/** The formatted text, or the mistake that keeps the formula from being formatted. */
+export function format(source: SourceFile, options: FormatOptions): string | ParseError {
+  const { text, dialect, errors } = source.formula;
+  if (errors.length > 0) return errors[0];
+  const formatted = print(source, options);
+  if (formatted !== text && !haveSameTokens(text, formatted, dialect)) {
+    throw new Error(
+      'Formatting would have changed the formula, so it was left alone. This is a fault in fmcalc.',
+    );
+  }
+  return formatted;
+}

@@ -1,0 +1,31 @@
+import { Scanner } from '../syntax/scanner';
+import type { Dialect } from '../syntax/tree';
+
+/**
+ * Whether two texts are one formula with the same comments. Layout, the letter case of names, and
+ * the spelling of punctuation may differ, and nothing else.
+ */
+export function haveSameTokens(before: string, after: string, dialect: Dialect): boolean {
+  const [left, right] = [new Scanner(before, dialect), new Scanner(after, dialect)];
+  do {
+    if (left.next() !== right.next() || !isSameToken(left, right)) return false;
+  } while (left.kind !== 'end');
+  const commentsOf = ({ comments, text }: Scanner): string[] =>
+    comments.map(({ start, end }) => text.slice(start, end).trimEnd());
+  const [expected, found] = [commentsOf(left), commentsOf(right)];
+  return (
+    expected.length === found.length && expected.every((comment, index) => comment === found[index])
+  );
+}
+
+function isSameToken(left: Scanner, right: Scanner): boolean {
+  const { kind } = left;
+  if (kind === 'operator') return left.operator === right.operator;
+  if (kind !== 'name' && kind !== 'text' && kind !== 'number' && kind !== 'broken-reference')
+    return true;
+  const [before, after] = [
+    left.text.slice(left.start, left.end),
+    right.text.slice(right.start, right.end),
+  ];
+  return before === after || (kind === 'name' && before.toLowerCase() === after.toLowerCase());
+}
