@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { once } from 'node:events';
 import { evaluate } from '../../evaluate/evaluate';
 import { internalFailure } from '../../evaluate/failure';
@@ -9,14 +10,16 @@ import { readProjectSource } from '../../project/project-source';
 import { EXIT, explain } from '../io';
 import { answerFor } from './answer';
 
+const SPACE = 0x20;
+
 class BadRequest extends Error {}
 
 /** Answers every line as it arrives, even a bad one, so that the answers stay in step. */
 export async function runBatch(project: Project, options: { trace?: boolean }): Promise<void> {
   let lineNumber = 0;
-  for await (const line of linesOf(process.stdin.setEncoding('utf8'))) {
+  for await (const line of linesOf(process.stdin)) {
     lineNumber++;
-    if (line.trim() === '') continue;
+    if (line.every((byte) => byte <= SPACE)) continue;
     let evaluation: Evaluation;
     try {
       evaluation = evaluateLine(line, project, options);
@@ -34,7 +37,7 @@ export async function runBatch(project: Project, options: { trace?: boolean }): 
   }
 }
 
-function evaluateLine(line: string, base: Project, options: { trace?: boolean }): Evaluation {
+function evaluateLine(line: Buffer, base: Project, options: { trace?: boolean }): Evaluation {
   const { expr, functions, context, locale } = parseRequest(line);
   if (typeof expr !== 'string')
     throw new BadRequest('The key "expr" must hold the formula, as text.');
@@ -53,22 +56,24 @@ function evaluateLine(line: string, base: Project, options: { trace?: boolean })
   return evaluation;
 }
 
-function parseRequest(line: string): Record<string, unknown> {
+function parseRequest(line: Buffer): Record<string, unknown> {
+  if (!isUtf8(line) || line.includes(0)) throw new BadRequest('The line is not in UTF-8.');
   try {
-    return { ...JSON.parse(line.trim()) };
+    return { ...JSON.parse(line.toString().trim()) };
   } catch {
     throw new BadRequest('The line is not JSON. Write each as {"expr": "1 + 1"}.');
   }
 }
 
 /** Not node:readline, which also ends a line at U+2028, a character that JSON text may hold. */
-async function* linesOf(chunks: AsyncIterable<string>): AsyncGenerator<string> {
-  let unfinished = '';
-  for await (const chunk of chunks) {
-    const lines = chunk.split('\n');
-    lines[0] = unfinished + lines[0];
-    unfinished = lines.pop() ?? '';
-    yield* lines;
+async function* linesOf(chunks: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
+  const pieces: Buffer[] = [];
+  for await (let chunk of chunks) {
+    for (let end = chunk.indexOf('\n'); end >= 0; end = chunk.indexOf('\n')) {
+      yield Buffer.concat([...pieces.splice(0), chunk.subarray(0, end)]);
+      chunk = chunk.subarray(end + 1);
+    }
+    pieces.push(chunk);
   }
-  yield unfinished;
+  yield Buffer.concat(pieces);
 }
