@@ -28,7 +28,8 @@ function rowsOf(schema: JsonSchema | boolean | undefined, prefix: string): strin
   const own = Object.entries(schema.properties ?? {}).flatMap(([key, member]) => {
     if (typeof member !== 'object') return [];
     const fallback = member.default === undefined ? '' : `\`${JSON.stringify(member.default)}\``;
-    const choices = key === 'locale' && !prefix ? ` One of ${member.enum?.join(', ')}.` : '';
+    const choices =
+      key === 'locale' && !prefix ? ` One of ${member.enum?.map(String).join(', ')}.` : '';
     const row = `| \`${prefix}${key}\` | ${fallback} | ${member.description}${choices} |`;
     return [row, ...rowsOf(member, `${prefix}${key}.`)];
   });

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { outcomeOf, textOf } from './evaluating';
@@ -270,4 +271,36 @@ describe('calculated fields', () => {
       }),
     ).toBe('1515');
   });
+});
+
+test('a field whose records cannot be read says why', () => {
+  const tables = { T: { fields: { a: 'number' }, records: 't.csv' } };
+  const files = { 'fmcalc.json': JSON.stringify({ context: { tables } }), 't.csv': 'a\nx' };
+  expect(outcomeOf('T::a', { files })).toMatchObject({
+    failure: {
+      kind: 'needs-data',
+      message: expect.stringContaining('t.csv has a problem on line 2'),
+    },
+  });
+});
+
+test("a sorted relationship gives its records in that order, and the solution's formulas keep their language", () => {
+  const xml = fs
+    .readFileSync('test/project/shop.xml', 'utf8')
+    .replace('Sum ( Order Items::price )', 'Summe ( Order Items::price ) * Falls ( Wahr ; ,5 )')
+    .replace('amount * .2', 'Wenn ( IstLeer ( amount ) ; ,2 )')
+    .replace(
+      '<RightTable name="Order Items" />',
+      `<RightTable name="Order Items"><SortList value="True"><Sort type="Descending"><PrimaryField>
+        <Field table="Order Items" name="price" /></PrimaryField></Sort></SortList></RightTable>`,
+    );
+  const items = [1, 10, 3].map((price) => ({ order: 1, price }));
+  const tables = { Orders: { records: [{ id: 1 }] }, Items: { records: items } };
+  const files = {
+    'shop.xml': xml,
+    'fmcalc.json': JSON.stringify({ solution: 'shop.xml', context: { tables } }),
+  };
+  expect(textOf('List ( List ( Order Items::price ) ; total ; Tax ( "" ) )', { files })).toBe(
+    '10\r3\r1\r7\r.2',
+  );
 });

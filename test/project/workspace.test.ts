@@ -102,6 +102,16 @@ describe('the function index', () => {
     expect(project().listSources(at('build')).files).toEqual([at('build/C.fmfn')]);
   });
 
+  test('gives up on a vast folder that has no fmcalc.json, after the nearest files', () => {
+    const { project, calls } = open({ 'z/A.fmfn': '1' });
+    const folders = ['a', 'z'].map((name) => ({ name, kind: 'folder' as const }));
+    calls.list.mockImplementation((folder) =>
+      folder === at('z') ? [{ name: 'A.fmfn', kind: 'file' }] : folders,
+    );
+    expect(project().functions.find('A')).toBeDefined();
+    expect(calls.list).toHaveBeenCalledTimes(2000);
+  });
+
   test('knows duplicates, and prefers the file that is named after the function', () => {
     const { project } = open({ 'a/Old.fmfn': 'Pad ( a ) =\na', 'z/Pad.fmfn': '// pad ( b )\nb' });
     expect(project().functions.definitionsOf('PAD')).toHaveLength(2);
@@ -204,7 +214,7 @@ describe('a solution', () => {
     expect(project().functions.find('Half')).toMatchObject({ parameters: ['n'], path: undefined });
   });
 
-  test('is read again only when it has changed', () => {
+  test('is read when its design is needed, and again only when it has changed', () => {
     const readSolution = vi.fn(() => ({
       schema: { tables: [], occurrences: [], relationships: [], valueLists: [] },
       functions: [],
@@ -213,6 +223,8 @@ describe('a solution', () => {
       { 'shop.xml': 'a', 'fmcalc.json': config({}) },
       { readSolution },
     );
+    project().data().get.get('filename');
+    expect(readSolution).not.toHaveBeenCalled();
     project().schema();
     change('fmcalc.json', config({ record: 1 }));
     project().schema();

@@ -85,15 +85,14 @@ export class Configuration {
     return readSchema(this.context(), this.solution(), this.lacksSolution() ? [] : this.problems);
   });
 
-  readonly data = once(() => {
-    const isSolutionMissing = this.lacksSolution();
-    return readData(
+  readonly data = once(() =>
+    readData(
       this.context(),
-      this.schema(),
-      (node, table) => (isSolutionMissing ? undefined : this.readRecords(node, table)),
-      isSolutionMissing ? [] : this.problems,
-    );
-  });
+      () => (this.lacksSolution() ? undefined : this.schema()),
+      (node, table) => this.readRecords(node, table),
+      this.problems,
+    ),
+  );
 
   /** The files that the configuration names. */
   readonly namedFiles = once(() => {
@@ -106,7 +105,8 @@ export class Configuration {
   });
 
   readEverything(): void {
-    for (const table of this.schema().tables) this.data().recordsOf(table);
+    const data = this.data();
+    for (const table of this.schema().tables) data.recordsOf(table);
   }
 
   /** Without its solution, every name that the sample data takes from it would be reported. */

@@ -23,7 +23,7 @@ export class Files {
   }
 
   exists(path: string): boolean {
-    return this.documents.has(path) || this.stat(path) !== undefined;
+    return this.unsaved(path) !== undefined || this.stat(path) !== undefined;
   }
 
   list(folder: string): FolderEntry[] {
@@ -35,7 +35,7 @@ export class Files {
   }
 
   readText(path: string, limits: Limits, limit: SizeLimit, encoding?: string): TextFile {
-    const unsaved = this.documents.get(path);
+    const unsaved = this.unsaved(path);
     if ((unsaved?.length ?? this.requireFile(path).size) > limits[limit] * 2 ** 20) {
       throw new FileError(
         path,
@@ -60,6 +60,11 @@ export class Files {
     if (!status) throw new FileError(path, 'There is no such file.');
     if (status.kind === 'file') return status;
     throw new FileError(path, `This is ${status.kind === 'folder' ? 'a folder, ' : ''}not a file.`);
+  }
+
+  private unsaved(path: string): string | undefined {
+    const text = this.documents.get(path);
+    return text !== undefined && this.isAllowed(path) ? text : undefined;
   }
 
   /** The path as written is tested first: on Windows, even resolving one can reach the network. */

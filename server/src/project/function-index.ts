@@ -20,6 +20,7 @@ export class FunctionFiles implements FunctionIndex {
     private readonly files: Files,
     private readonly finder: SourceFinder,
     private readonly settings: Pick<Settings, 'decimalMark' | 'limits'>,
+    private readonly maxFolders: number,
   ) {}
 
   find(name: string): CustomFunction | undefined {
@@ -58,7 +59,7 @@ export class FunctionFiles implements FunctionIndex {
     const unsaved = [...this.files.documents.keys()].filter(
       (file) => isSourceFile(file) && this.finder.reaches(file, false),
     );
-    const listed = new Set([...this.finder.list().files, ...unsaved]);
+    const listed = new Set([...this.finder.list(undefined, this.maxFolders).files, ...unsaved]);
     for (const file of this.byPath.keys()) if (!listed.has(file)) this.forget(file);
     for (const file of listed) if (!this.byPath.has(file)) this.read(file);
     this.isListed = true;

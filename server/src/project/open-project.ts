@@ -17,6 +17,9 @@ import type { Problem } from './problem';
 import type { Project, ProjectLocation } from './project';
 import { SourceFinder } from './source-finder';
 
+/** Without an fmcalc.json, the project may be a whole home folder. */
+const MAX_FOLDERS_WITHOUT_CONFIG = 2000;
+
 /** The configuration behind each project, for the few callers that edit or vary it. */
 const configurations = new WeakMap<Project['settings'], Configuration>();
 
@@ -56,7 +59,8 @@ export class OpenProject {
     const exclusions = configuration.root?.childrenOf('exclude').map(({ text }) => text) ?? [];
     const key = JSON.stringify([exclusions, settings.decimalMark, settings.limits.fileMegabytes]);
     if (this.functionFiles?.key !== key) {
-      this.functionFiles = { key, index: new FunctionFiles(files, finder, settings) };
+      const maxFolders = location.configPath ? Infinity : MAX_FOLDERS_WITHOUT_CONFIG;
+      this.functionFiles = { key, index: new FunctionFiles(files, finder, settings, maxFolders) };
     }
     const solutionName = configuration.root?.get('solution');
     const solutionFunctions = once(() => {

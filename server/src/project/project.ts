@@ -1,5 +1,5 @@
 /** What a formula can refer to. Everything is synchronous, and is read when it is first asked for. */
-import type { Occurrence, SchemaIndex, Table } from '../schema/schema-index';
+import type { SchemaIndex, Table } from '../schema/schema-index';
 import type { FieldDefinition } from '../schema/schema';
 import type { SourceFile } from '../syntax/source-file';
 import type { Value } from '../values/value';
@@ -62,8 +62,6 @@ export interface CustomFunction {
 }
 
 export interface SampleData {
-  /** Where formulas are evaluated from. */
-  occurrence: Occurrence | undefined;
   /** The current record's number, from 1. */
   record: number;
   /** The repetition being calculated, from 1. */

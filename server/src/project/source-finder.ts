@@ -26,9 +26,12 @@ export class SourceFinder {
     private readonly isExcluded: (path: string) => boolean,
   ) {}
 
-  list(start = this.root): Listing {
+  /** The nearest folders come first, and no more than `maxFolders` are read. */
+  list(start = this.root, maxFolders = Infinity): Listing {
     const listing: Listing = { files: [], nestedProjects: [] };
-    const links: [link: string, rules: IgnoreFile[]][] = [];
+    const links: [path: string, rules: IgnoreFile[]][] = [];
+    const folders: typeof links = [[start, this.rulesAbove(start)]];
+    let visited = 0;
 
     const visit = (folder: string, outerRules: IgnoreFile[]): void => {
       const entries = this.files.list(folder);
@@ -48,11 +51,14 @@ export class SourceFinder {
       const isFolder = kind === 'folder';
       if (!isFolder && !(kind === 'file' && isSourceFile(entry))) return false;
       if (this.skips(entry, isFolder, rules)) return false;
-      if (isFolder) visit(entry, rules);
+      if (isFolder) folders.push([entry, rules]);
       else listing.files.push(entry);
       return true;
     };
-    visit(start, this.rulesAbove(start));
+    const visitAll = (): void => {
+      while (visited < Math.min(folders.length, maxFolders)) visit(...folders[visited++]);
+    };
+    visitAll();
 
     // Links come last, and only those that lead somewhere new: no loops, and no file twice.
     const seen = [this.files.realPath(start)];
@@ -60,6 +66,7 @@ export class SourceFinder {
       const target = this.files.realPath(link);
       if (seen.some((known) => isInside(known, target) || isInside(target, known))) continue;
       if (add(link, this.files.stat(link)?.kind, rules)) seen.push(target);
+      visitAll();
     }
     return { files: listing.files.sort(), nestedProjects: listing.nestedProjects.sort() };
   }

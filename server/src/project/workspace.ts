@@ -5,7 +5,6 @@ import type { FileSystem } from './file-system';
 import { Files } from './files';
 import { OpenProject } from './open-project';
 import type { Project, ProjectLocation } from './project';
-import { DEFAULT_LIMITS } from './settings';
 import { SolutionCache } from './solution-cache';
 
 export interface ProjectSearch {
@@ -87,15 +86,6 @@ export class Workspace {
         if (isInside(file, open)) this.documents.delete(open);
     }
     for (const project of this.projects.values()) project.changed(file);
-  }
-
-  /** Throws a `FileError`. */
-  readText(file: string): string {
-    return new Files(this.fileSystem, this.documents).readText(
-      file,
-      DEFAULT_LIMITS,
-      'fileMegabytes',
-    ).text;
   }
 
   state(): WorkspaceState {

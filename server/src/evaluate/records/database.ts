@@ -1,4 +1,5 @@
 /** The sample data during one evaluation: stored values, and calculated ones once they are known. */
+import path from 'node:path';
 import type { Project } from '../../project/project';
 import type { FieldDefinition } from '../../schema/schema';
 import type { Occurrence, SchemaIndex, Table } from '../../schema/schema-index';
@@ -50,7 +51,7 @@ export class Database {
   /** Halts when the sample data does not say. `wanted` is the field that the count is needed for. */
   count(occurrence: KnownOccurrence, wanted?: FieldDefinition): number {
     const records = this.project.data().recordsOf(occurrence.table);
-    if (!records) throw lacksRecords(occurrence, wanted);
+    if (!records) throw this.lacksRecords(occurrence, wanted);
     return records.length;
   }
 
@@ -94,7 +95,7 @@ export class Database {
     const record = field.global ? records?.find((other) => other.has(field)) : records?.[row];
     const values = record?.get(field);
     if (values || field.calculation !== undefined) return values;
-    if (!records) throw lacksRecords(occurrence, field);
+    if (!records) throw this.lacksRecords(occurrence, field);
     if (!field.summary) return undefined;
     throw needsData(`Needs a value for the summary field ${occurrence.name}::${field.name}.`, {
       kind: 'field',
@@ -149,6 +150,24 @@ export class Database {
     return isOfTable(named) ? named : schema.occurrences.find(isOfTable);
   }
 
+  private lacksRecords({ name: table }: Occurrence, field: FieldDefinition | undefined): Halt {
+    const needs = field ? `Needs ${table}::${field.name}` : `Needs the records of ${table}`;
+    const [problem] = this.project.problems();
+    if (problem) {
+      const file = path.basename(problem.path);
+      return needsData(
+        `${needs}, and ${file} has a problem on line ${problem.line}. ${problem.message}`,
+      );
+    }
+    return field
+      ? needsData(`${needs}: the sample data has no records for ${table}.`, {
+          kind: 'field',
+          table,
+          name: field.name,
+        })
+      : needsData(`${needs}, which are not in the sample data.`, { kind: 'record', table });
+  }
+
   private cycleThrough(calculation: Calculation): Halt {
     const cycle = [...this.running.slice(this.running.indexOf(calculation)), calculation];
     const names = cycle.map(({ name }) => name);
@@ -177,15 +196,4 @@ function asResultOf(field: FieldDefinition, result: Value, context: Context): Va
   return isLost || field.type === 'text'
     ? { ...result, heldAs: emptyValue(field.type).heldAs }
     : converted;
-}
-
-function lacksRecords({ name: table }: Occurrence, field: FieldDefinition | undefined): Halt {
-  const reason = `the sample data has no records for ${table}.`;
-  return field
-    ? needsData(`Needs ${table}::${field.name}: ${reason}`, {
-        kind: 'field',
-        table,
-        name: field.name,
-      })
-    : needsData(`Needs records: ${reason}`, { kind: 'record', table });
 }

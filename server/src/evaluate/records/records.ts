@@ -48,7 +48,8 @@ export class RecordView implements Records {
   /** The record that formulas are evaluated from; absent when the sample data has no table. */
   get record(): RecordAt | undefined {
     if (this.inField) return this.inField.record;
-    const { occurrence, record } = this.database.project.data();
+    const occurrence = this.schema.current;
+    const { record } = this.database.project.data();
     return occurrence?.table && { occurrence: occurrence as KnownOccurrence, row: record - 1 };
   }
 

@@ -1,6 +1,6 @@
 import path from 'node:path';
 import { DEFAULT_LOCALE, findLocale } from '../../values/locale';
-import { foldersUpFrom, isInside, relativePath } from '../file-names';
+import { relativePath } from '../file-names';
 import type { Json } from '../json';
 import { picomatch } from '../libraries';
 import { once } from '../once';
@@ -22,8 +22,6 @@ const PLUG_INS = [
   'TrFile_*', // Troi
   'TrURL_*',
   'TrText_*',
-  'Dial_*',
-  'Serial_*',
   'PCEM_*', // Productive Computing
   'PCQB_*',
   'PCQO_*',
@@ -66,10 +64,12 @@ export function readExclusions(config: Json | undefined): (file: string) => bool
   if (!config || globs.length === 0) return () => false;
   const base = path.dirname(config.file.path);
   const matcher = once(() => picomatch()(globs, { dot: true }));
-  return (file) =>
-    foldersUpFrom(file).some(
-      (entry) => !isInside(entry, base) && matcher()(relativePath(base, entry)),
+  return (file) => {
+    const names = relativePath(base, file).split('/');
+    return names.some(
+      (name, index) => name !== '..' && matcher()(names.slice(0, index + 1).join('/')),
     );
+  };
 }
 
 /** The file that a value names, seen from the file that it stands in. `\` serves on every system. */

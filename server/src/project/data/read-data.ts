@@ -17,7 +17,8 @@ export type RecordFileReader = (node: Json, table: Table) => DataRecord[] | unde
 
 export function readData(
   context: Json | undefined,
-  schema: SchemaIndex,
+  /** Absent while the tables are not all known. Variables and Get values do not wait for it. */
+  schema: () => SchemaIndex | undefined,
   readRecordFile: RecordFileReader,
   problems: Problem[],
 ): SampleData {
@@ -31,7 +32,7 @@ export function readData(
         ? readRecordFile(node, table)
         : source?.children.map((item) => readRecord(item, table, problems));
     const count = records?.length ?? Infinity;
-    if (chosenRecord && table === schema.current?.table && record > Math.max(count, 1)) {
+    if (chosenRecord && table === schema()?.current?.table && record > Math.max(count, 1)) {
       problems.push(
         chosenRecord.problem(`There is no record ${record}: ${table.name} has ${count}.`),
       );
@@ -39,26 +40,30 @@ export function readData(
     return records;
   }
 
-  const readers = new Map<Table, () => DataRecord[] | undefined>();
-  for (const node of context?.childrenOf('tables') ?? []) {
-    const table = tableNamed(node.key, schema)!;
-    if (readers.has(table)) {
-      problems.push(node.keyProblem(`The table ${table.name} is given twice, under two names.`));
-    } else {
-      readers.set(
-        table,
-        once(() => readRecords(node, table)),
-      );
+  const readers = once(() => {
+    const byTable = new Map<Table, () => DataRecord[] | undefined>();
+    const known = schema();
+    if (!known) return byTable;
+    for (const node of context?.childrenOf('tables') ?? []) {
+      const table = tableNamed(node.key, known)!;
+      if (byTable.has(table)) {
+        problems.push(node.keyProblem(`The table ${table.name} is given twice, under two names.`));
+      } else {
+        byTable.set(
+          table,
+          once(() => readRecords(node, table)),
+        );
+      }
     }
-  }
+    return byTable;
+  });
 
   return {
-    occurrence: schema.current,
     record,
     repetition: Number(context?.get('repetition')?.text ?? 1),
     variables: readVariables(context?.childrenOf('variables') ?? [], problems),
     get: readGetValues(context?.childrenOf('get') ?? [], problems),
-    recordsOf: (table) => readers.get(table)?.(),
+    recordsOf: (table) => readers().get(table)?.(),
   };
 }
 
