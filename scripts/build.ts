@@ -1,8 +1,10 @@
 // Bundles the programs into dist/.
-import { existsSync } from 'node:fs';
-import { build } from 'esbuild';
+import fs from 'node:fs';
+import path from 'node:path';
+import { build, type BuildOptions, type Plugin } from 'esbuild';
+import { thirdPartyNotices } from './notices';
 
-const programs: Record<string, string> = {
+const PROGRAMS: Record<string, string> = {
   cli: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/host/worker.ts',
@@ -10,14 +12,55 @@ const programs: Record<string, string> = {
   extension: 'client/src/extension.ts',
 };
 
-void build({
-  entryPoints: Object.fromEntries(Object.entries(programs).filter(([, file]) => existsSync(file))),
+const OPTIONS = {
   outdir: 'dist',
   bundle: true,
+  minify: true,
+  metafile: true,
   platform: 'node',
   target: 'node20',
   // jsonc-parser's CommonJS build hides its imports from bundlers.
   mainFields: ['module', 'main'],
   external: ['vscode'],
+  legalComments: 'none',
   logLevel: 'warning',
-}).catch(() => process.exit(1));
+} satisfies BuildOptions;
+
+async function main(): Promise<void> {
+  fs.rmSync('dist', { recursive: true, force: true });
+  const libraries: Record<string, string> = {};
+  const programs = await build({
+    ...OPTIONS,
+    entryPoints: Object.fromEntries(
+      Object.entries(PROGRAMS).filter(([, file]) => fs.existsSync(file)),
+    ),
+    plugins: [lazyLibraries(libraries)],
+  });
+  const lazy = await build({ ...OPTIONS, entryPoints: libraries });
+  const inputs = Object.keys({ ...programs.metafile.inputs, ...lazy.metafile.inputs });
+  fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
+}
+
+/**
+ * Node scans all of a bundle before it runs any of it. So a library that our source loads on first
+ * use, with require(), gets a file of its own.
+ */
+function lazyLibraries(found: Record<string, string>): Plugin {
+  return {
+    name: 'lazy-libraries',
+    setup(bundler) {
+      bundler.onResolve({ filter: /^[a-z@][^:]*$/ }, ({ path: name, kind, importer }) => {
+        if (kind !== 'require-call' || !importer.startsWith(path.resolve('server/src')))
+          return undefined;
+        const file = `libraries/${name.replace(/\W/g, '-')}`;
+        found[file] = require.resolve(name);
+        return { path: `./${file}.js`, external: true };
+      });
+    },
+  };
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

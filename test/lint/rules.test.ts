@@ -68,6 +68,8 @@ const CASES = {
     'While ( i = 0 ; i < 3 ; i = i + 1 ; 0 )',
     'Let ( done = Let ( $a = 1 ; 0 ) ; 1 )',
     'Let ( done = Evaluate ( $a ) ; 1 )',
+    'Let ( ~trigger = T::a ; 1 )',
+    'Let ( any = GetField ( "" ) ; 1 )',
   ],
   'unused-parameter': [
     ['// F ( a ; «b» )\na', FUNCTION],

@@ -1,10 +1,10 @@
 import type { Analysis } from '../../analysis/analysis';
 import type { Declaration } from '../../analysis/scopes';
-import { CONSTANTS } from '../../catalog/catalog';
 import { spellName } from '../../syntax/name-spelling';
 import { closestName, editDistance } from '../../syntax/near-miss';
 import type { Name } from '../../syntax/tree';
 import { contains } from '../../syntax/walk';
+import { builtinNames } from '../builtin-names';
 import { suggesting, nameSpan } from '../remedies';
 import type { Fix, Report, Rule } from '../rule';
 
@@ -50,10 +50,7 @@ function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
   const constant =
     nearby.length > 0
       ? undefined
-      : closestName(
-          name,
-          CONSTANTS.map((entry) => formula.dialect.language.spell(entry)),
-        );
+      : closestName(name, builtinNames(formula.dialect.language).constants);
   const fixes = new Map<string, Fix>();
   for (const use of uses) {
     const meant = meantBy(use);

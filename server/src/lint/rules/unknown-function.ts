@@ -1,7 +1,7 @@
 import type { Analysis } from '../../analysis/analysis';
-import { FUNCTIONS } from '../../catalog/catalog';
 import { closestName, editDistance } from '../../syntax/near-miss';
 import type { Call } from '../../syntax/tree';
+import { builtinNames } from '../builtin-names';
 import { suggesting, nameSpan, replacement } from '../remedies';
 import type { Report, Rule } from '../rule';
 
@@ -40,7 +40,7 @@ function reportCall(call: Call, { formula, project }: Analysis, report: Report):
       fixes: [replacement(call, written)],
     });
   }
-  const builtins = /^\p{L}/u.test(call.name) ? FUNCTIONS.map((entry) => language.spell(entry)) : [];
+  const builtins = /^\p{L}/u.test(call.name) ? builtinNames(language).functions : [];
   const builtin = closestName(call.name, builtins);
   const slipped = builtin !== undefined && isSlip(call.key, builtin.toLowerCase());
   const names = project.functions.all().map(({ name }) => name);

@@ -1,6 +1,6 @@
-import { GET_PARAMETERS } from '../../catalog/catalog';
 import { ENGLISH } from '../../catalog/language';
 import { closestName } from '../../syntax/near-miss';
+import { builtinNames } from '../builtin-names';
 import { suggesting, replacement } from '../remedies';
 import type { Rule } from '../rule';
 
@@ -26,11 +26,7 @@ export const unknownGet: Rule = {
         continue;
       const written =
         argument.kind === 'text' ? argument.value : argument.kind === 'name' ? argument.name : '';
-      const current = GET_PARAMETERS.filter((parameter) => !parameter.status);
-      const suggestion = closestName(
-        written,
-        current.map((parameter) => language.spell(parameter)),
-      );
+      const suggestion = closestName(written, builtinNames(language).getParameters);
       const stated =
         argument.kind === 'name'
           ? `Unknown Get parameter ${written}.`

@@ -2,6 +2,7 @@ import type { Analysis } from '../../analysis/analysis';
 import { mayHaveEffects } from '../../analysis/effects';
 import type { Declaration } from '../../analysis/scopes';
 import type { Edit } from '../../syntax/edit';
+import type { Binding } from '../../syntax/tree';
 import type { Fix, Rule } from '../rule';
 
 export const unusedVariable: Rule = {
@@ -9,7 +10,7 @@ export const unusedVariable: Rule = {
   severity: 'warning',
   summary: 'A variable of Let or While is never read.',
   explanation:
-    'It is left over, or the place that should read it reads something else. Evaluate cannot see it either. Names without a letter, such as `~` and `_`, are never reported, nor is a variable whose value may be there for its effect, such as a call to a plug-in.',
+    'It is left over, or the place that should read it reads something else. Evaluate cannot see it either. Names without a letter, such as `~` and `_`, are never reported, nor is a variable whose value may be there for its effect, such as a call to a plug-in. Put `trigger` in the name of one that is there to make a field recalculate.',
   example: {
     bad: 'Let ( [ net = 80 ; tax = net * .2 ] ; net )',
     good: 'Let ( [ net = 80 ; tax = net * .2 ] ; net + tax )',
@@ -18,7 +19,8 @@ export const unusedVariable: Rule = {
     for (const declaration of analysis.scopes.declarations) {
       const { kind, name, span, references, bindings } = declaration;
       if (kind !== 'variable' || references.length > 0 || !span || !/\p{L}/u.test(name)) continue;
-      if (bindings.some(({ value }) => mayHaveEffects(value, analysis))) continue;
+      if (bindings.some((binding) => isTrigger(binding) || mayHaveEffects(binding.value, analysis)))
+        continue;
       report(span, `${name} is never used.`, {
         tag: 'unnecessary',
         fixes: removal(declaration, analysis),
@@ -26,6 +28,14 @@ export const unusedVariable: Rule = {
     }
   },
 };
+
+/** Naming a field, even to no purpose, makes FileMaker recalculate when it changes. */
+function isTrigger({ target, value }: Binding): boolean {
+  if (/trigger|ausl(ö|oe)ser/.test(target.key)) return true;
+  if (value.kind !== 'call') return value.kind === 'name' && value.key === 'self';
+  const [field] = value.args;
+  return value.builtin?.name === 'GetField' && field?.kind === 'text' && field.value === '';
+}
 
 /** Never applied unasked: an error in the value still shows in EvaluationError. */
 function removal({ name, owner, bindings }: Declaration, { formula: { text } }: Analysis): Fix[] {

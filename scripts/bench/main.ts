@@ -1,0 +1,27 @@
+// npm run bench -- [--peer MODULE] [--formulas FOLDER] [--only GROUP]...
+// Bundles the benchmarks first: tsx would wrap every closure in the code under measurement.
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { buildSync } from 'esbuild';
+
+const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-bench-'));
+try {
+  const outfile = path.join(scratch, 'run.js');
+  buildSync({
+    entryPoints: [path.join(__dirname, 'run.ts')],
+    outfile,
+    bundle: true,
+    platform: 'node',
+    mainFields: ['module', 'main'],
+  });
+  const { status } = spawnSync(
+    process.execPath,
+    [outfile, '--scratch', scratch, ...process.argv.slice(2)],
+    { stdio: 'inherit' },
+  );
+  process.exitCode = status ?? 1;
+} finally {
+  fs.rmSync(scratch, { recursive: true, force: true });
+}

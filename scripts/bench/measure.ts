@@ -1,0 +1,61 @@
+import fs from 'node:fs';
+import path from 'node:path';
+
+export interface Setup {
+  /** A folder for generated input, which is removed afterwards. */
+  scratch: string;
+  /** A module that exports `parse(text)` and `format(text)`. */
+  peer?: string;
+  formulas?: string;
+}
+
+export interface Row {
+  work: string;
+  /** The two sides, in words. */
+  measured: string;
+  ratio?: number;
+  target: { atMost: number } | { atLeast: number };
+}
+
+export const CLI = path.resolve('dist/cli.js');
+
+/** The median milliseconds of each piece of work. They take turns, so a busy moment hits all alike. */
+export function race(rounds: number, ...works: (() => unknown)[]): number[] {
+  const times: number[][] = works.map(() => []);
+  for (let round = 0; round <= rounds; round++) {
+    works.forEach((work, index) => {
+      const start = performance.now();
+      work();
+      // The first round only warms up.
+      if (round > 0) times[index].push(performance.now() - start);
+    });
+  }
+  return times.map((samples) => percentile(samples, 50));
+}
+
+export function percentile(samples: number[], rank: number): number {
+  return samples.toSorted((a, b) => a - b)[Math.ceil((samples.length * rank) / 100) - 1];
+}
+
+export function against(
+  work: string,
+  ours: number,
+  base: number,
+  atMost: number,
+  note: string = '',
+): Row {
+  const shown = (milliseconds: number): string =>
+    `${milliseconds.toFixed(milliseconds < 20 ? 1 : 0)} ms`;
+  return {
+    work,
+    measured: `${shown(ours)} against ${shown(base)}${note}`,
+    ratio: ours / base,
+    target: { atMost },
+  };
+}
+
+export function writeFolder(folder: string, files: Record<string, string>): string {
+  fs.mkdirSync(folder, { recursive: true });
+  for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);
+  return folder;
+}

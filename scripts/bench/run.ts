@@ -1,0 +1,45 @@
+import os from 'node:os';
+import { parseArgs } from 'node:util';
+import { evaluation } from './evaluation';
+import type { Row, Setup } from './measure';
+import { processes } from './processes';
+import { throughput } from './throughput';
+
+const GROUPS: Record<string, (setup: Setup) => Row[] | Promise<Row[]>> = {
+  throughput,
+  processes,
+  evaluation,
+};
+
+async function main(): Promise<void> {
+  const { values } = parseArgs({
+    options: {
+      scratch: { type: 'string', default: os.tmpdir() },
+      peer: { type: 'string' },
+      formulas: { type: 'string' },
+      only: { type: 'string', multiple: true, default: Object.keys(GROUPS) },
+    },
+  });
+  const unknown = values.only.find((name) => !Object.hasOwn(GROUPS, name));
+  if (unknown)
+    throw new Error(`There is no group ${unknown}. Choose from: ${Object.keys(GROUPS).join(', ')}`);
+  console.log(
+    `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`,
+  );
+  console.log('| Work | Measured | Ratio | Target |\n|---|---|---|---|');
+  for (const name of values.only)
+    for (const row of await GROUPS[name](values)) console.log(toLine(row));
+}
+
+function toLine({ work, measured, ratio, target }: Row): string {
+  const [bound, holds] =
+    'atMost' in target
+      ? [`≤ ${target.atMost}`, (ratio ?? 0) <= target.atMost]
+      : [`≥ ${target.atLeast}`, (ratio ?? Infinity) >= target.atLeast];
+  return `| ${work} | ${measured} | ${ratio?.toFixed(2) ?? ''} | ${bound}${holds ? '' : ', missed'} |`;
+}
+
+main().catch((error: Error) => {
+  console.error(error.message);
+  process.exitCode = 1;
+});

@@ -1,0 +1,20 @@
+import { CONSTANTS, FUNCTIONS, GET_PARAMETERS } from '../catalog/catalog';
+import type { CatalogEntry } from '../catalog/entries';
+import type { Language } from '../catalog/language';
+
+type Names = Record<'functions' | 'getParameters' | 'constants', string[]>;
+
+const namesByLanguage = new Map<Language, Names>();
+
+/** The names worth suggesting for a slip: the current ones, as a language spells them. */
+export function builtinNames(language: Language): Names {
+  const spell = (entries: CatalogEntry[]): string[] =>
+    entries.filter((entry) => !('replacement' in entry)).map((entry) => language.spell(entry));
+  const names = namesByLanguage.get(language) ?? {
+    functions: spell(FUNCTIONS),
+    getParameters: spell(GET_PARAMETERS),
+    constants: spell(CONSTANTS),
+  };
+  namesByLanguage.set(language, names);
+  return names;
+}
