@@ -272,6 +272,11 @@ describe('our limits', () => {
     expect(outcomeOf('While ( t = "x" ; 1 ; t = t & t ; t )')).toMatchObject(stopped('characters'));
   });
 
+  it('refuses to compile a huge text', () => {
+    const huge = 'While ( t = "1+" ; Length ( t ) < 5000000 ; t = t & t ; t & 1 )';
+    expect(outcomeOf(`Evaluate ( ${huge} )`)).toMatchObject(stopped('fileMegabytes'));
+  });
+
   it('can be cancelled', () => {
     expect(outcomeOf(endless, { environment: { isCancelled: () => true } })).toMatchObject(
       stopped('cancelled'),

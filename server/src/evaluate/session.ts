@@ -5,7 +5,7 @@ import { readSource, type SourceFile } from '../syntax/source-file';
 import type { Dialect } from '../syntax/tree';
 import type { Environment, Records } from './builtin';
 import { CompileError, Compiler, type CompileOptions } from './compile/compiler';
-import { Halt } from './failure';
+import { Halt, overLimit } from './failure';
 import { Machine } from './machine';
 import type { Program, Source } from './program';
 import { openRecords } from './records/records';
@@ -86,6 +86,12 @@ export class Session {
     const known = this.runtimePrograms.get(text);
     if (known?.records === records && known.language === language) return known.program;
 
+    const { fileMegabytes } = this.project.settings.limits;
+    if (text.length > fileMegabytes * 2 ** 20) {
+      throw overLimit(
+        `A formula built at run time is larger than ${fileMegabytes} MB (limits.fileMegabytes).`,
+      );
+    }
     const formula = parse(text, { language, decimalMark: locale.decimalMark }, { runtime: true });
     let program: Program | CompileError;
     try {

@@ -81,6 +81,7 @@ export class Compiler {
   }
 
   compile(node: Expression): Compiled {
+    this.machine.budget.tick();
     switch (node.kind) {
       case 'number':
         return constant(numberValue(Decimal.parse(node.digits)));
