@@ -1,4 +1,5 @@
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { textOf } from '../evaluate/evaluating';
 import { check } from './check';
 
 describe('GetAsNumber', () => {
@@ -20,6 +21,12 @@ describe('GetAsNumber', () => {
     GetAsNumber ( "none" ) =>
     GetAsNumber ( Time ( 0 ; 2 ; .5 ) ) => 120.5
   `);
+});
+
+it('does not build a number from a text of endless digits, which is still true', () => {
+  const digits = 'While ( t = "12" ; Length ( t ) < 100000 ; t = t & t ; t )';
+  expect(textOf(`GetAsNumber ( ${digits} )`)).toBe('?');
+  expect(textOf(`If ( ${digits} ; "yes" )`)).toBe('yes');
 });
 
 describe('rounding', () => {

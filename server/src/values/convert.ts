@@ -77,7 +77,10 @@ function textToNumber(value: TextValue, locale: Locale): NumberValue | TextValue
   const number = parseNumber(value.text, locale);
   if (number === 'no-digits') return emptyValue('number');
   if (number === 'out-of-range') {
-    return errorValue(0, `reads ${describeValue(value, locale)}, whose exponent is out of range`);
+    return errorValue(
+      0,
+      `reads ${describeValue(value, locale)}, which is out of the range of numbers`,
+    );
   }
   return numberValue(number);
 }

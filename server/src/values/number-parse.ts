@@ -16,6 +16,7 @@ export function parseNumber(text: string, locale: Locale): Decimal | 'no-digits'
 
   const markAt = narrow.indexOf(locale.decimalMark);
   const whole = digitsOf(markAt < 0 ? narrow : narrow.slice(0, markAt));
+  if (whole.replace(/^0+/, '').length > MAX_DIGITS) return 'out-of-range';
   const start = markAt < 0 ? firstDigit : Math.min(firstDigit, markAt);
   const sign = isNegated(narrow, start, firstDigit) ? '-' : '';
 

@@ -12,7 +12,7 @@ import type { DateValue, TimeValue } from './value';
 const YEARS_AHEAD = 30;
 
 /** Any one mark may part a date, but not a letter, digit, space or colon. */
-const DATE = /^(\d+)([^\p{L}\p{N} :]|[年月日])(\d+)(?:\2(\d+))?(?: +(.*))?$/su;
+const DATE = /^(\d{1,9})([^\p{L}\p{N} :]|[年月日])(\d{1,9})(?:\2(\d{1,9}))?(?: +(.*))?$/su;
 
 /** A date's numbers as typed, which may name no real day, and the text after them. */
 export interface TypedDate extends CalendarDate {
