@@ -43,6 +43,7 @@ describe('sorting', () => {
   it.each([
     ['English', '10 9 apple Äpple azure Maße Mast'],
     ['English', 'cote coté côte côté'],
+    ['Russian', 'е ё ж ия йод'],
     ['French', 'cote côte coté côté'],
     ['German', 'Mud Müller Muff'],
     ['German_Dictionary', 'Mud Muff Müller'],

@@ -8,7 +8,7 @@ const FIRST_STAND_IN = 0x10_0000;
 
 /** What every language shares, beyond dropping case, width and accents. */
 const COMMON_RULES: string[] = [
-  ...'ae=æ oe=œ ss=ß d=đ=ð h=ħ l=ł=ŀ o=ø σ=ς и<й і<ї у<ў'.split(' '),
+  ...'ae=æ oe=œ ss=ß d=đ=ð h=ħ l=ł=ŀ o=ø σ=ς і<ї<й у<ў'.split(' '),
   ...'あ=ぁ い=ぃ う=ぅ え=ぇ お=ぉ か=ゕ け=ゖ つ=っ や=ゃ ゆ=ゅ よ=ょ わ=ゎ'.split(' '),
   "'=‘=’=‚=‛",
   '"=“=”=„=‟',

@@ -9,7 +9,7 @@ import { dateValue, emptyValue, errorValue, timestampValue, timeValue } from './
 import type { DateValue, ErrorValue, TextValue, TimestampValue, TimeValue, Value } from './value';
 
 export const INVALID_DATE = 500;
-export const INVALID_TIME = 501;
+const INVALID_TIME = 501;
 
 /** A time has fewer than 2^31 hours. */
 const TIME_LIMIT = 2 ** 31 * 3600;
