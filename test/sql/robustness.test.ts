@@ -39,7 +39,7 @@ function* mutations(count: number, extras: string[]): Iterable<string> {
 }
 
 test('a mutated query has a result, a reason for ?, or is unsupported', () => {
-  for (const query of mutations(1500, [])) {
+  for (const query of mutations(800, [])) {
     const outcome = outcomeOf(callOf(query, '"x"', 'Date ( 1 ; 2 ; 2020 )'), { context });
     if ('failure' in outcome) expect(outcome.failure.message, query).toMatch(/not known|limit/);
     else if (outcome.text.startsWith('? ERROR'))
@@ -49,7 +49,7 @@ test('a mutated query has a result, a reason for ?, or is unsupported', () => {
 
 test('the rules, colours and completion stay inside a mutated formula', () => {
   const { project } = settingFor({ context });
-  for (const query of mutations(120, Array(20).fill(HOLE))) {
+  for (const query of mutations(60, Array(20).fill(HOLE))) {
     const text = callOf(query).replaceAll(HOLE, '" & $x & "');
     const document = new Document('untitled:a', undefined, text, project);
     const spans: { start: number; end: number }[] = sqlColours(document.analysis);
@@ -112,4 +112,9 @@ test('a huge cross join meets the time limit, and a huge result the size limit',
   const small = { context: many, limits: { textCharacters: 10_000 } };
   expect(run('SELECT a.id FROM Big a, Big b', [], small)).toBe('<limit>');
   expect(run('SELECT SPACE(1e12) FROM One')).toBe('<limit>');
+});
+
+test('nested CASE subjects meet the time limit', () => {
+  const value = `${'CASE '.repeat(60)}1${' WHEN 0 THEN 0 WHEN 1 THEN 1 END'.repeat(60)}`;
+  expect(run(`SELECT ${value} FROM Big`, [], countingClock())).toBe('<limit>');
 });

@@ -68,11 +68,17 @@ export function parseTemporal(
   return time && timestampValue(joinTimestamp(day, time.seconds));
 }
 
+export type EqualityKey = string | number;
+
 /** Equal for exactly the values that `=` finds equal. */
-export function equalityKey(value: Value): string {
+export function equalityKey(value: Value): EqualityKey {
   if (value.type === 'text') return `t${value.text}`;
   if (value.type === 'container') return `c${value.name}`;
-  return `${value.type} ${magnitudeOf(value).visible().toPlainString()}`;
+  const magnitude = magnitudeOf(value).visible();
+  // Most keys are serial numbers, which a Map finds much faster than their spelling.
+  const serial =
+    value.type === 'number' && magnitude.isInteger() ? Number(magnitude.toBigInt()) : NaN;
+  return Number.isSafeInteger(serial) ? serial : `${value.type} ${magnitude.toPlainString()}`;
 }
 
 /** For `<` and `>`, and for MIN and MAX. */

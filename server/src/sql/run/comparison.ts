@@ -43,6 +43,8 @@ export function comparison(
   const accepts = orders[comparator];
   const isEquality = comparator === '=' || comparator === '<>';
   return (left, right) => {
+    // CASE and BETWEEN evaluate their subject for each test, which nesting multiplies.
+    host.checkBudget();
     if (left === null || right === null) return null;
     return accepts(isEquality && left.type !== right.type ? 1 : compareCells(left, right, host));
   };

@@ -1,6 +1,6 @@
 import type { SqlHost } from '../host';
 import { NO_ROW, type Source } from '../scope';
-import { equalityKey, type Cell } from './cells';
+import { equalityKey, type Cell, type EqualityKey } from './cells';
 import type { Test } from './compilation';
 
 /** Something to take rows from: a table, or joins in parentheses. */
@@ -120,34 +120,43 @@ function equalitiesOf(input: Input, filters: Filter[], pending: Set<Source>): Eq
 function hashed(input: Input, equalities: Equality[], host: SqlHost): () => number[] {
   const owns = equalities.map(({ own }) => own);
   const probes = equalities.map(({ probe }) => probe);
-  let index: Map<string | undefined, number[]> | undefined;
+  let index: Index | undefined;
   return () => {
-    index ??= buildIndex(input, owns, host);
-    return index.get(keyOf(probes)) ?? [];
+    const { firstRows, nextRows } = (index ??= buildIndex(input, owns, host));
+    const rows: number[] = [];
+    const first = firstRows.get(keyOf(probes)) ?? NO_ROW;
+    for (let row = first; row !== NO_ROW; row = nextRows[row]) rows.push(row);
+    return rows;
   };
 }
 
-function buildIndex(input: Input, sides: Side[], host: SqlHost): Map<string, number[]> {
-  const index = new Map<string, number[]>();
-  for (const row of allRows(input)) {
+/** The rows of one key form a chain, which spares the garbage collector an array for each key. */
+interface Index {
+  firstRows: Map<EqualityKey | undefined, number>;
+  nextRows: Int32Array;
+}
+
+function buildIndex(input: Input, sides: Side[], host: SqlHost): Index {
+  const firstRows: Index['firstRows'] = new Map();
+  const nextRows = new Int32Array(input.count());
+  for (let row = nextRows.length - 1; row >= 0; row--) {
     host.checkBudget();
     input.moveTo(row);
     const key = keyOf(sides);
     if (key === undefined) continue;
-    const rows = index.get(key);
-    if (rows) rows.push(row);
-    else index.set(key, [row]);
+    nextRows[row] = firstRows.get(key) ?? NO_ROW;
+    firstRows.set(key, row);
   }
-  return index;
+  return { firstRows, nextRows };
 }
 
 /** NULL equals nothing, so it has no key. Keys may collide: the filters are tested afterwards. */
-function keyOf(sides: Side[]): string | undefined {
-  let key = '';
+function keyOf(sides: Side[]): EqualityKey | undefined {
+  let key: EqualityKey | undefined;
   for (const { evaluate } of sides) {
     const cell = evaluate();
     if (cell === null) return undefined;
-    key += equalityKey(cell);
+    key = key === undefined ? equalityKey(cell) : `${key} ${equalityKey(cell)}`;
   }
   return key;
 }

@@ -30,12 +30,16 @@ export interface SqlToken extends Span {
 /** Splits a query into tokens, comments included. The last token is always `end`. */
 export function tokenizeSql(query: string, hasHoles = false): SqlToken[] {
   const tokens: SqlToken[] = [];
+  const lastLineFeed = query.lastIndexOf('\n');
   for (let start = 0; start < query.length;) {
     if (' \t\r\n'.includes(query[start])) {
       start++;
       continue;
     }
-    const token = (hasHoles && readHole(query, start)) || readToken(query, start);
+    const token =
+      (hasHoles && readHole(query, start)) ||
+      readComment(query, start, lastLineFeed) ||
+      readToken(query, start);
     tokens.push(token);
     start = token.end;
   }
@@ -62,9 +66,6 @@ function readToken(query: string, start: number): SqlToken {
     const quoted = readQuoted('binary', query, start + 1);
     return { ...quoted, start, text: query.slice(start, quoted.end) };
   }
-  const comment = first === '/' && readComment(query, start);
-  if (comment) return comment;
-
   const number = match(NUMBER, query, start);
   if (number) return plain('number', number, start);
   const symbol = match(SYMBOL, query, start);
@@ -87,15 +88,15 @@ function readQuoted(kind: SqlTokenKind, query: string, start: number): SqlToken 
   return { kind, text: text.replaceAll(quote + quote, quote), key: '', start, end, isUnclosed };
 }
 
-function readComment(query: string, start: number): SqlToken | undefined {
-  if (query[start + 1] === '*') {
+function readComment(query: string, start: number, lastLineFeed: number): SqlToken | undefined {
+  if (query.startsWith('/*', start)) {
     const close = query.indexOf('*/', start + 2);
     const text = query.slice(start, close < 0 ? undefined : close + 2);
     return { ...plain('comment', text, start), isUnclosed: close < 0 };
   }
   // Only a line feed ends `//`. Without one, FileMaker reads two division signs.
-  const lineFeed = query[start + 1] === '/' ? query.indexOf('\n', start) : -1;
-  return lineFeed < 0 ? undefined : plain('comment', query.slice(start, lineFeed), start);
+  if (!query.startsWith('//', start) || start > lastLineFeed) return undefined;
+  return plain('comment', query.slice(start, query.indexOf('\n', start)), start);
 }
 
 function plain(kind: SqlTokenKind, text: string, start: number): SqlToken {

@@ -32,7 +32,7 @@ export const sqlInjection: Rule = {
         reported.add(operand);
         const fix = passAsArgument(query, token, analysis);
         const message =
-          'This value is joined into the query, where it is read as SQL. Pass it for a ?.';
+          'This value is joined into the query, where it is read as SQL. Write ? and pass it as an argument.';
         report(operand, message, { fixes: fix && [fix] });
       }
     }
