@@ -56,7 +56,7 @@ describe('completion', () => {
     ],
   ])('%s takes %s', (query, label, expected) => {
     const { document, items } = completionsAt(call(query));
-    const { range, newText } = items?.find((item) => item.label === label)?.textEdit as TextEdit;
+    const { range, newText } = items!.find((item) => item.label === label)!.textEdit as TextEdit;
     expect(applyEdits(document.text, [{ ...document.spanOf(range), text: newText }])).toBe(
       call(expected),
     );

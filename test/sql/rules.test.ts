@@ -11,9 +11,9 @@ function findingsIn(text: string, data?: object) {
   const { analysis } = new Document('untitled:a', undefined, text, project);
   expect(analysis.formula.errors).toEqual([]);
   const findings: ({ rule: string; at: string; message: string } & FindingDetails)[] = [];
-  for (const { name, check } of SQL_RULES) {
-    check(analysis, ({ start, end }, message, details) =>
-      findings.push({ rule: name, at: text.slice(start, end), message, ...details }),
+  for (const rule of SQL_RULES) {
+    rule.check(analysis, ({ start, end }, message, details) =>
+      findings.push({ rule: rule.name, at: text.slice(start, end), message, ...details }),
     );
   }
   return findings;
