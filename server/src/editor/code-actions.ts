@@ -1,0 +1,77 @@
+import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver-types';
+import { applySafeFixes } from '../lint/fix';
+import { lint } from '../lint/lint';
+import type { Fix } from '../lint/rule';
+import { suppressionFixes } from '../lint/suppressions';
+import type { Edit } from '../syntax/edit';
+import type { Span } from '../syntax/tree';
+import { toDiagnostic } from './diagnostics';
+import type { Document } from './document';
+
+const FIX_ALL = `${CodeActionKind.SourceFixAll}.fmcalc`;
+
+export const CODE_ACTION_KINDS: CodeActionKind[] = [
+  CodeActionKind.QuickFix,
+  CodeActionKind.RefactorExtract,
+  CodeActionKind.RefactorInline,
+  CodeActionKind.RefactorRewrite,
+  FIX_ALL,
+];
+
+/** `only` holds the kinds that the editor asks for. Fixing the whole file waits to be asked. */
+export function codeActions(document: Document, range: Range, only?: string[]): CodeAction[] {
+  const selection = document.spanOf(range);
+  const isWanted = (kind: string): boolean =>
+    only ? only.some((prefix) => `${kind}.`.startsWith(`${prefix}.`)) : kind !== FIX_ALL;
+  return [
+    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(document, selection) : []),
+    ...(isWanted(FIX_ALL) ? fixAll(document) : []),
+  ];
+}
+
+function quickFixes(document: Document, selection: Span): CodeAction[] {
+  const { analysis } = document;
+  const remedies: CodeAction[] = [];
+  // Each rule's comments are offered once, for its first finding.
+  const suppressions = new Map<string, CodeAction[]>();
+  for (const finding of lint(analysis)) {
+    if (finding.end < selection.start || selection.end < finding.start) continue;
+    const toQuickFix = (fix: Fix): CodeAction => ({
+      ...toAction(document, CodeActionKind.QuickFix, fix),
+      diagnostics: [toDiagnostic(document, finding)],
+    });
+    for (const [index, fix] of (finding.fixes ?? []).entries())
+      remedies.push({ ...toQuickFix(fix), isPreferred: index === 0 });
+    if (suppressions.has(finding.rule)) continue;
+    const comments = suppressionFixes(finding, analysis.formula, analysis.nodesOf('text'));
+    suppressions.set(finding.rule, comments.map(toQuickFix));
+  }
+  return [remedies, ...suppressions.values()].flat();
+}
+
+function fixAll(document: Document): CodeAction[] {
+  const { text, project, path } = document;
+  const fixed = applySafeFixes(text, project, path);
+  if (fixed === text) return [];
+  const title = 'Apply all fixes that keep the result';
+  return [toAction(document, FIX_ALL, { title, edits: [changedLines(text, fixed)] })];
+}
+
+/** Leaves the lines above and below alone, so that the cursor stays where it is. */
+function changedLines(before: string, after: string): Edit {
+  const [old, fresh] = [before, after].map((text) => text.split(/(?<=\n|\r(?!\n))/));
+  let start = 0;
+  let end = before.length;
+  while (old.length > 0 && old.at(-1) === fresh.at(-1)) {
+    end -= old.pop()?.length ?? 0;
+    fresh.pop();
+  }
+  let same = 0;
+  for (; same < old.length && old[same] === fresh[same]; same++) start += old[same].length;
+  return { start, end, text: fresh.slice(same).join('') };
+}
+
+function toAction(document: Document, kind: CodeActionKind, { title, edits }: Fix): CodeAction {
+  const changes = { [document.uri]: edits.map((edit) => document.toTextEdit(edit)) };
+  return { title, kind, edit: { changes } };
+}

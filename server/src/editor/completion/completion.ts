@@ -1,0 +1,175 @@
+import {
+  InsertTextFormat,
+  type Command,
+  type CompletionItem,
+  type CompletionList,
+  type Position,
+} from 'vscode-languageserver-types';
+import type { Document } from '../document';
+import { writeCall } from '../layout';
+import { bestMatches, startsAlike } from '../matching';
+import { sqlCompletions } from '../sql/completion';
+import { Rank, type Candidate } from './candidate';
+import {
+  argumentCandidates,
+  builtinCandidates,
+  constantCandidates,
+  getParameterCandidates,
+  operatorCandidates,
+} from './catalog-candidates';
+import { placeAt, startsItem, type Place } from './place';
+import {
+  bareFieldCandidates,
+  customFunctionCandidates,
+  declarationCandidates,
+  dollarVariableCandidates,
+  fieldCandidates,
+  occurrenceCandidates,
+} from './project-candidates';
+import { escapeSnippet } from './tab-stops';
+
+export const COMPLETION_TRIGGERS = [':', '(', '$', '.', '"'];
+
+export interface CompletionOptions {
+  /** Whether the editor understands tab stops. */
+  snippets?: boolean;
+  /** Whether it has VS Code's commands, with which one completion can open the next. */
+  editorCommands?: boolean;
+  /** The character that set off the request, if the user did not ask. */
+  trigger?: string;
+}
+
+/** A longer list is cut down to what matches, and the editor asks again as the typing goes on. */
+const MOST_ITEMS = 1000;
+
+/** These hand on one of their arguments, so a value that is due outside them is due inside. */
+const PASS_A_VALUE_ON = new Set(['If', 'Case', 'Choose', 'Let']);
+
+export function completions(
+  document: Document,
+  position: Position,
+  options: CompletionOptions = {},
+): CompletionList {
+  const offset = document.offsetAt(position);
+  const place = placeAt(document, offset);
+  const { trigger } = options;
+  const sql =
+    place?.expects.kind === 'literal' || !place ? sqlCompletions(document, offset) : undefined;
+  if (sql) return { isIncomplete: false, items: !trigger || trigger === '.' ? sql : [] };
+  if (!place || (trigger && !isWorthOpening(place, trigger)))
+    return { isIncomplete: false, items: [] };
+
+  const query = place.typed.replace(/^\$\{/, '');
+  const hasSpace = query.includes(' ');
+  const all = candidatesAt(document, place).filter(
+    ({ name }) => !hasSpace || startsAlike(name, query),
+  );
+  const isIncomplete = all.length > MOST_ITEMS;
+  const shown = isIncomplete ? bestMatches(all, query, MOST_ITEMS) : all;
+  const items = shown.map((candidate, index) => toItem(document, place, candidate, index, options));
+  return {
+    isIncomplete,
+    items: hasSpace ? [...items, ...operatorsAfterName(document, place)] : items,
+  };
+}
+
+/** A list that opens unasked takes over the Enter key, so it must have something to say. */
+function isWorthOpening({ expects, typed }: Place, trigger: string): boolean {
+  if (trigger === ':') return expects.kind === 'field';
+  if (trigger === '(') return expects.kind === 'get-parameter';
+  return trigger === '"' ? expects.kind === 'literal' : typed !== '';
+}
+
+function candidatesAt(document: Document, place: Place): Candidate[] {
+  const { expects, previous, replaced, sites, typed } = place;
+  const site = sites.at(0);
+  const visible = document.analysis.scopes.visibleAt(previous?.end ?? 0);
+  const choices = site && previous && startsItem(site, previous) ? argumentCandidates(site) : [];
+  switch (expects.kind) {
+    case 'literal':
+      return choices.filter(({ name }) => name.startsWith('"'));
+    case 'get-parameter':
+      return getParameterCandidates(document);
+    case 'field':
+      return fieldCandidates(document, document.project.schema().occurrence(expects.table));
+    case 'operator':
+      return operatorCandidates(document, ['and', 'or', 'xor']);
+    case 'new-variable': {
+      // While's logic assigns to the loop's variables; anywhere else the name is the user's to make up.
+      const assignable = visible.filter(
+        ({ owner }) => owner === site?.call && site?.argument === 2,
+      );
+      return typed.startsWith('$')
+        ? dollarVariableCandidates(document, replaced)
+        : declarationCandidates(document, assignable);
+    }
+    case 'value': {
+      const hidden = new Set(visible.map(({ key }) => key));
+      return [
+        ...choices,
+        ...declarationCandidates(document, visible),
+        ...dollarVariableCandidates(document, replaced),
+        ...namedValues(document, place).filter(({ name }) => !hidden.has(name.toLowerCase())),
+        ...occurrenceCandidates(document, place.next?.kind === '::'),
+      ];
+    }
+  }
+}
+
+function namedValues(document: Document, { previous, sites }: Place): Candidate[] {
+  const site = sites.find(({ call }) => !PASS_A_VALUE_ON.has(call.builtin?.name ?? ''));
+  const isCompared =
+    previous?.kind === 'operator' && /^(?:=|≠|<>)$/.test(document.textOf(previous));
+  return [
+    ...constantCandidates(document, site, isCompared),
+    ...bareFieldCandidates(document),
+    ...builtinCandidates(document),
+    ...operatorCandidates(document, ['not']),
+    ...customFunctionCandidates(document),
+  ];
+}
+
+/** `total an` reads as one name, but its last word may be the start of `and`. */
+function operatorsAfterName(document: Document, place: Place): CompletionItem[] {
+  if (place.expects.kind === 'literal' || place.expects.kind === 'new-variable') return [];
+  const wordStart = place.typed.lastIndexOf(' ') + 1;
+  const typed = place.typed.slice(wordStart);
+  const start = place.replaced.start + wordStart;
+  const word = { ...place, typed, replaced: { start, end: start + typed.length } };
+  return operatorCandidates(document, ['and', 'or', 'xor']).map((candidate, index) =>
+    toItem(document, word, candidate, index, {}),
+  );
+}
+
+function toItem(
+  document: Document,
+  { replaced, typed, next }: Place,
+  candidate: Candidate,
+  index: number,
+  { snippets, editorCommands }: CompletionOptions,
+): CompletionItem {
+  const { name, kind, rank, written = name, detail, topic } = candidate;
+  const args = snippets && next?.kind !== '(' ? candidate.args?.() : undefined;
+  const newText = args
+    ? writeCall(escapeSnippet(written), args, document.project.settings.format)
+    : written;
+  const keepsOrder = rank === Rank.due || rank === Rank.inScope;
+  return {
+    label: name,
+    kind,
+    detail,
+    sortText: `${rank}${keepsOrder ? String(index).padStart(4, '0') : name.toLowerCase()}`,
+    filterText: typed.startsWith('${') ? `\${${name}}` : undefined,
+    textEdit: { range: document.rangeOf(replaced), newText },
+    insertTextFormat: args && InsertTextFormat.Snippet,
+    command: editorCommands ? followUp(candidate, args !== undefined) : undefined,
+    data: topic,
+  };
+}
+
+function followUp({ leadsOn }: Candidate, isCall: boolean): Command | undefined {
+  if (leadsOn) return { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+  return isCall
+    ? { title: 'Show parameters', command: 'editor.action.triggerParameterHints' }
+    : undefined;
+}

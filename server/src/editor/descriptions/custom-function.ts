@@ -1,0 +1,35 @@
+import { relativePath } from '../../project/file-names';
+import type { CustomFunction, Project } from '../../project/project';
+import { codeBlock, escapeMarkdown, inlineCode, paragraphs } from '../markdown';
+import { readHeaderComment } from './header-comment';
+
+const MOST_EXAMPLES = 3;
+
+export function describeCustomFunction(customFunction: CustomFunction, project: Project): string {
+  const source = customFunction.source();
+  const header = readHeaderComment(source);
+  const parameters = (customFunction.parameters ?? []).flatMap((name) => {
+    const description = header.parameters.get(name.toLowerCase());
+    return description ? [`- ${inlineCode(name)}: ${escapeMarkdown(description)}`] : [];
+  });
+  const examples = source.examples
+    .slice(0, MOST_EXAMPLES)
+    .map(({ call, expected }) => `${call.text}  // ${expected.text}`);
+  return paragraphs(
+    codeBlock(signatureOf(customFunction), 'filemaker'),
+    ...header.paragraphs.map(escapeMarkdown),
+    parameters.join('\n'),
+    examples.length > 0 ? codeBlock(examples.join('\n'), 'filemaker') : undefined,
+    `Custom function${homeOf(customFunction, project)}`,
+  );
+}
+
+export function signatureOf({ name, parameters }: CustomFunction): string {
+  return parameters?.length ? `${name} ( ${parameters.join(' ; ')} )` : name;
+}
+
+function homeOf(customFunction: CustomFunction, project: Project): string {
+  const isExported = project.functions.find(customFunction.name) === customFunction;
+  const file = customFunction.path ?? (isExported ? project.solutionPath : undefined);
+  return file === undefined ? '' : ` in ${inlineCode(relativePath(project.root, file))}`;
+}

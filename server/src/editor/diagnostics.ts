@@ -1,0 +1,28 @@
+import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver-types';
+import { lint } from '../lint/lint';
+import type { Finding, Severity } from '../lint/rule';
+import type { Document } from './document';
+
+export function diagnostics(document: Document): Diagnostic[] {
+  return lint(document.analysis).map((finding) => toDiagnostic(document, finding));
+}
+
+const SEVERITIES: Record<Severity, DiagnosticSeverity> = {
+  error: DiagnosticSeverity.Error,
+  warning: DiagnosticSeverity.Warning,
+  info: DiagnosticSeverity.Information,
+  hint: DiagnosticSeverity.Hint,
+};
+
+const TAGS = { unnecessary: DiagnosticTag.Unnecessary, deprecated: DiagnosticTag.Deprecated };
+
+export function toDiagnostic(document: Document, finding: Finding): Diagnostic {
+  return {
+    range: document.rangeOf(finding),
+    severity: SEVERITIES[finding.severity],
+    source: 'fmcalc',
+    code: finding.rule,
+    message: finding.message,
+    tags: finding.tag && [TAGS[finding.tag]],
+  };
+}

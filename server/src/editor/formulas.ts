@@ -1,0 +1,39 @@
+/** A document holds its own formula, and one on each side of every `@example`. */
+import { Analysis } from '../analysis/analysis';
+import { indexFunctions, layerFunctions } from '../project/function-index';
+import type { ExampleSide } from '../syntax/examples';
+import { parse } from '../syntax/parser';
+import type { Span } from '../syntax/tree';
+import type { Document } from './document';
+
+/** The document's own formula comes first. All count their offsets from the document's start. */
+export function formulasIn(document: Document): Analysis[] {
+  return [document.analysis, ...sidesOf(document).map((side) => analyzeSide(document, side))];
+}
+
+export function formulaAt(document: Document, offset: number): Analysis {
+  const side = sidesOf(document).find((one) => touches(one, offset));
+  return side ? analyzeSide(document, side) : document.analysis;
+}
+
+/** A cursor at either end of a span is on it. */
+export function touches({ start, end }: Span, offset: number): boolean {
+  return start <= offset && offset <= end;
+}
+
+function sidesOf({ source }: Document): ExampleSide[] {
+  return source.examples.flatMap(({ call, expected }) => [call, expected]);
+}
+
+function analyzeSide({ analysis, project }: Document, side: ExampleSide): Analysis {
+  const { ownFunction, formula } = analysis;
+  const own = indexFunctions(ownFunction ? [ownFunction] : []);
+  return new Analysis(
+    {
+      formula: parse(' '.repeat(side.start) + side.text, formula.dialect),
+      signature: undefined,
+      examples: [],
+    },
+    { ...project, functions: layerFunctions(own, () => project.functions) },
+  );
+}

@@ -1,0 +1,67 @@
+import { MarkupKind, type Hover, type Position } from 'vscode-languageserver-types';
+import { pathListsIn } from '../analysis/paths';
+import { literalOffsets } from '../syntax/text-literal';
+import type { Span, TextLiteral } from '../syntax/tree';
+import { describeEntry } from './descriptions/catalog';
+import { describeCustomFunction } from './descriptions/custom-function';
+import { describeField, describeOccurrence } from './descriptions/field';
+import { describePath } from './descriptions/path';
+import { describeDeclaration, describeDollarVariable } from './descriptions/variable';
+import type { Document } from './document';
+import { mentionAt, type Referent } from './mentions';
+
+/** Documentation and types. Values come from `values/`, which has to evaluate. */
+export function hover(document: Document, position: Position): Hover | undefined {
+  const offset = document.offsetAt(position);
+  const toHover = (span: Span, value: string | undefined): Hover | undefined =>
+    value === undefined
+      ? undefined
+      : { contents: { kind: MarkupKind.Markdown, value }, range: document.rangeOf(span) };
+
+  const mention = mentionAt(document, offset);
+  if (mention) return toHover(mention, describe(mention.referent, document));
+  const literal = document.analysis
+    .nodesOf('text')
+    .find(({ start, end }) => start <= offset && offset < end);
+  return literal && toHover(literal, describePathAt(document, literal, offset));
+}
+
+export function describe(referent: Referent, document: Document): string | undefined {
+  switch (referent.kind) {
+    case 'catalog':
+      return describeEntry(referent.entry, document.source.formula.dialect.language);
+    case 'custom-function':
+      return describeCustomFunction(referent.customFunction, document.project);
+    case 'declaration':
+      return describeDeclaration(referent.declaration, referent.analysis, document);
+    case 'dollar-variable':
+      return describeDollarVariable(referent.name, document);
+    case 'field':
+      return describeField(referent.field, referent.occurrence);
+    case 'occurrence':
+      return describeOccurrence(referent.occurrence);
+    case 'unknown':
+      return undefined;
+  }
+}
+
+function describePathAt(
+  document: Document,
+  literal: TextLiteral,
+  offset: number,
+): string | undefined {
+  const offsets = literalOffsets(document.text, literal.start, literal.end);
+  const pointed = offsets.findLastIndex((at) => at <= offset);
+  const wanted = Math.min(Math.max(pointed, 0), literal.value.length - 1);
+  // A literal that is joined into a longer path is described as part of it.
+  for (const { lines } of pathListsIn(document.analysis)) {
+    for (const line of lines) {
+      for (let index = 0; index <= line.text.length; index++) {
+        const source = line.sourceAt(index);
+        if (source?.part.node === literal && source.offset === wanted)
+          return describePath(line, lines);
+      }
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,111 @@
+/** Every place where a document names something. Hover, navigation and colouring all read this. */
+import type { Analysis } from '../analysis/analysis';
+import type { Declaration } from '../analysis/scopes';
+import type { CatalogEntry } from '../catalog/entries';
+import { nameSpan } from '../lint/remedies';
+import type { CustomFunction } from '../project/project';
+import type { FieldDefinition } from '../schema/schema';
+import type { Occurrence } from '../schema/schema-index';
+import type { Call, Expression, Name, Span } from '../syntax/tree';
+import type { Document } from './document';
+import { evaluatedMentions } from './evaluated-mentions';
+import { formulasIn, touches } from './formulas';
+import { signatureMentions } from './signature-mentions';
+
+export type Referent =
+  | { kind: 'declaration'; declaration: Declaration; analysis: Analysis }
+  | { kind: 'dollar-variable'; name: string }
+  | { kind: 'catalog'; entry: CatalogEntry }
+  | { kind: 'custom-function'; customFunction: CustomFunction }
+  | { kind: 'field'; field: FieldDefinition; occurrence: Occurrence }
+  | { kind: 'occurrence'; occurrence: Occurrence }
+  | { kind: 'unknown'; name: string };
+
+export interface Mention extends Span {
+  referent: Referent;
+  /** Whether the name is declared or given a value here. */
+  defines: boolean;
+}
+
+const mentionsByDocument = new WeakMap<Document, Mention[]>();
+
+/** In the order of the text. */
+export function mentionsIn(document: Document): Mention[] {
+  let mentions = mentionsByDocument.get(document);
+  if (!mentions) {
+    const all = [
+      ...formulasIn(document).flatMap(codeMentions),
+      ...evaluatedMentions(document.analysis),
+      ...signatureMentions(document),
+    ];
+    mentions = withoutOverlaps(all);
+    mentionsByDocument.set(document, mentions);
+  }
+  return mentions;
+}
+
+export function mentionAt(document: Document, offset: number): Mention | undefined {
+  return mentionsIn(document).findLast((mention) => touches(mention, offset));
+}
+
+/** Sorted, and without the empty ones. Of two that start together, the one listed first stays. */
+export function withoutOverlaps<Item extends Span>(items: Item[]): Item[] {
+  const kept: Item[] = [];
+  for (const item of items.toSorted((a, b) => a.start - b.start)) {
+    if (item.start < item.end && item.start >= (kept.at(-1)?.end ?? 0)) kept.push(item);
+  }
+  return kept;
+}
+
+function codeMentions(analysis: Analysis): Mention[] {
+  const mentions: Mention[] = [];
+  const add = ({ start, end }: Span, referent: Referent, defines: boolean = false): void => {
+    mentions.push({ start, end, referent, defines });
+  };
+  const targets = new Set<Expression>(analysis.nodesOf('binding').map(({ target }) => target));
+  const getNames = new Set(analysis.callsTo('Get').map(({ args }) => args[0]));
+
+  for (const call of analysis.formula.calls) {
+    add(nameSpan(call), referentOfCall(call, analysis));
+    if (call.getParameter) add(call.args[0], { kind: 'catalog', entry: call.getParameter });
+  }
+  for (const name of analysis.nodesOf('name')) {
+    if (!getNames.has(name)) add(nameSpan(name), referentOfName(name, analysis), targets.has(name));
+  }
+  for (const variable of analysis.nodesOf('variable')) {
+    const { name } = variable;
+    add(nameSpan(variable), { kind: 'dollar-variable', name }, targets.has(variable));
+  }
+  for (const node of analysis.nodesOf('field')) {
+    const occurrence = analysis.project.schema().occurrence(node.table);
+    if (!occurrence) continue;
+    add({ start: node.start, end: node.tableEnd }, { kind: 'occurrence', occurrence });
+    const field = occurrence.table?.field(node.name);
+    const span = { start: node.nameStart, end: node.nameEnd };
+    if (field) add(span, { kind: 'field', field, occurrence });
+  }
+  return mentions;
+}
+
+function referentOfCall(call: Call, analysis: Analysis): Referent {
+  if (call.builtin) return { kind: 'catalog', entry: call.builtin };
+  const customFunction = analysis.customFunctionOf(call);
+  return customFunction
+    ? { kind: 'custom-function', customFunction }
+    : { kind: 'unknown', name: call.name };
+}
+
+function referentOfName(name: Name, analysis: Analysis): Referent {
+  const meaning = analysis.meaningOf(name);
+  if (meaning.kind === 'declaration') return { ...meaning, analysis };
+  if (meaning.kind === 'constant') return { kind: 'catalog', entry: meaning.constant };
+  if (meaning.kind === 'builtin') return { kind: 'catalog', entry: meaning.builtin };
+  // A function with parameters needs its parentheses, so the bare name is a field's.
+  if (meaning.kind === 'custom-function' && !meaning.customFunction.parameters?.length)
+    return meaning;
+  const occurrence = analysis.project.schema().current;
+  const field = occurrence?.table?.field(name.name);
+  return occurrence && field
+    ? { kind: 'field', field, occurrence }
+    : { kind: 'unknown', name: name.name };
+}
