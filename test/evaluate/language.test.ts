@@ -17,6 +17,7 @@ describe('branches and bindings', () => {
     ['Choose ( Sqrt ( -4 ) ; "a" )', '?'],
     ['1 or 0 xor 1', '0'],
     ['7 and "8"', '1'],
+    ['GetAsBoolean ( HexDecode ( "00" ; "a.bin" ) )', '1'],
     ['Let ( [ a = 1 ; A = a + 1 ] ; Let ( a = a * 10 ; a ) & a )', '202'],
     ['Let ( [ Pi = 3 ; True = 0 ] ; Pi + True )', '3'],
     ['Let ( __proto__ = 4 ; __proto__ )', '4'],

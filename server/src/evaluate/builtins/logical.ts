@@ -8,7 +8,8 @@ import { randomHex } from './get';
 const RANDOM_PLACES = 16;
 
 export const LOGICAL_BUILTINS: Builtins = {
-  GetAsBoolean: ([value], { locale }) => booleanValue(isTrue(value, locale)),
+  GetAsBoolean: ([value], { locale }) =>
+    booleanValue(value.type === 'container' || isTrue(value, locale)),
   IsEmpty: ([value]) => booleanValue(isEmpty(value)),
   Random(_, context) {
     const units = BigInt(`0x${randomHex(context, 16)}`) % 10n ** BigInt(RANDOM_PLACES);
