@@ -1,5 +1,6 @@
 /** Where the built-ins depart from `Name ( value ; value )`. */
 import type { BuiltinFunction } from '../catalog/entries';
+import { CompileCode } from './error-codes';
 
 export function takesBindings(builtin: BuiltinFunction | undefined, index: number): boolean {
   if (builtin?.name === 'While') return index === 0 || index === 2;
@@ -21,4 +22,20 @@ export function takesTrailingSeparator(
   if (builtin.name === 'Case') return count % 2 === 0;
   if (builtin.name === 'If' || builtin.groupSize !== undefined) return false;
   return count >= builtin.minArguments && count < builtin.maxArguments;
+}
+
+/** What FileMaker says to a separator after the last of `count` arguments, where it takes none. */
+export function trailingSeparatorMistake(
+  builtin: BuiltinFunction,
+  count: number,
+): [code: number, message: string] {
+  const code =
+    count >= builtin.maxArguments ? CompileCode.tooManyArguments : CompileCode.operandExpected;
+  const wanted = count < builtin.minArguments ? builtin.parameters.at(count) : undefined;
+  return [
+    code,
+    wanted
+      ? `Expected ${wanted} after this separator.`
+      : `FileMaker accepts no separator before the ) of ${builtin.name}.`,
+  ];
 }

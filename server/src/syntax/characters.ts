@@ -38,7 +38,10 @@ export const QUOTES = '"“”„‟＂';
 
 /** The ASCII character that FileMaker reads this one as, or the character itself. */
 export function fold(code: number): number {
-  if (code < 0xa0) return code;
+  return code < 0xa0 ? code : foldBeyondAscii(code);
+}
+
+function foldBeyondAscii(code: number): number {
   if (code >= 0xff01 && code <= 0xff5e) return code - 0xfee0;
   if (code >= 0x201c && code <= 0x201f) return Char.quote;
   if (code === 0x2039) return Char.less;

@@ -10,15 +10,11 @@ export class Mistakes {
   readonly errors: ParseError[] = [];
   /** Set once the brackets no longer pair up, when anything further would be a guess. */
   silenced = false;
-  private tokensSinceLast = TOKENS_TO_RECOVER;
+  tokensSinceLast = TOKENS_TO_RECOVER;
   /** The first literal with a word right behind it, which is where a lost quote usually shows. */
   private suspectLiteral: Span | undefined = undefined;
 
   constructor(private readonly scanner: Scanner) {}
-
-  countToken(): void {
-    this.tokensSinceLast++;
-  }
 
   add({ start, end }: Span, code: number, message: string): void {
     if (!this.silenced && this.tokensSinceLast >= TOKENS_TO_RECOVER) {

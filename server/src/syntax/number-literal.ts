@@ -1,11 +1,22 @@
-import { fold } from './characters';
+import { Char, fold, isDigit } from './characters';
 
 const LARGEST_EXPONENT = 799;
-const ONLY_DIGITS = /^\d+$/;
+
+/** Most numbers are ASCII digits around at most one point, and need no further look. */
+export function isPlainNumber(written: string, decimalMark: string): boolean {
+  for (let index = 0; index < written.length; index++) {
+    const code = written.charCodeAt(index);
+    if (
+      !isDigit(code) &&
+      (code !== Char.point || decimalMark !== '.' || index === written.length - 1)
+    )
+      return false;
+  }
+  return true;
+}
 
 /** A number token in ASCII, with a point for its decimal mark. */
 export function normalizeNumber(written: string): string {
-  if (ONLY_DIGITS.test(written)) return written;
   return Array.from(written, (character) => String.fromCharCode(fold(character.charCodeAt(0))))
     .join('')
     .replace(',', '.');
@@ -17,7 +28,6 @@ export function numberMistake(
   digits: string,
   decimalMark: string,
 ): string | undefined {
-  if (ONLY_DIGITS.test(digits)) return undefined;
   if (decimalMark === ',' && written.includes('.')) {
     return `This file's decimal mark is a comma. Write ${written.replace('.', ',')}.`;
   }

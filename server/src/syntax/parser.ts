@@ -1,11 +1,15 @@
 import type { BuiltinFunction } from '../catalog/entries';
-import { takesBindings, takesGroup, takesTrailingSeparator } from './call-forms';
+import {
+  takesBindings,
+  takesGroup,
+  takesTrailingSeparator,
+  trailingSeparatorMistake,
+} from './call-forms';
+import { Cursor, type Closer } from './cursor';
 import { DEFAULT_DIALECT } from './dialect';
 import { CompileCode } from './error-codes';
-import { Mistakes } from './mistakes';
-import { normalizeNumber, numberMistake } from './number-literal';
+import { isPlainNumber, normalizeNumber, numberMistake } from './number-literal';
 import { precedenceOf } from './precedence';
-import { Scanner, type TokenKind } from './scanner';
 import { decodeLiteral } from './text-literal';
 import type {
   Call,
@@ -17,9 +21,9 @@ import type {
   Missing,
   Name,
   OperatorToken,
-  Span,
   Variable,
 } from './tree';
+import type { Word } from './vocabulary';
 
 /** How deep a tree may be. Everything that walks a tree relies on this to stay within the stack. */
 export const NESTING_LIMIT = 1000;
@@ -42,34 +46,17 @@ export function parse(
 
 class TooDeep extends Error {}
 
-type Closer = ')' | ']';
-
-class Parser {
-  private readonly scanner: Scanner;
-  private readonly mistakes: Mistakes;
+class Parser extends Cursor {
   private readonly calls: Call[] = [];
-  /** The closers that the open brackets wait for, innermost last. */
-  private readonly awaited: Closer[] = [];
   /** Let can declare `and` or `Table::name`, which then read as plain names. */
   private oddNames: Set<string> | undefined = undefined;
-  private previousStart = 0;
   private depth = 0;
   private deepest = 0;
 
-  constructor(
-    private readonly text: string,
-    private readonly dialect: Dialect,
-    private readonly runtime: boolean,
-  ) {
-    this.scanner = new Scanner(text, dialect, runtime);
-    this.mistakes = new Mistakes(this.scanner);
-  }
-
   formula(start: number): Formula {
-    const { text, dialect, scanner, mistakes, calls } = this;
-    const { comments } = scanner;
+    const { text, dialect, mistakes, calls, comments } = this;
     do this.advance();
-    while (scanner.start < start && !this.at('end'));
+    while (this.start < start && !this.at('end'));
     try {
       return { text, dialect, root: this.root(), calls, comments, errors: mistakes.errors };
     } catch (error) {
@@ -92,7 +79,7 @@ class Parser {
     if (this.at('end')) return first;
     if (this.at(')') || this.at(']')) {
       const message = `This ${this.written()} closes nothing.`;
-      this.mistakes.add(this.scanner, CompileCode.operatorExpected, message);
+      this.mistakes.add(this, CompileCode.operatorExpected, message);
     } else {
       this.expected('an operator', CompileCode.operatorExpected);
     }
@@ -106,18 +93,17 @@ class Parser {
       if (this.atOperand()) salvaged.push(this.expression());
       else this.advance();
     }
-    return { kind: 'missing', start: salvaged[0].start, end: this.scanner.previousEnd, salvaged };
+    return { kind: 'missing', start: salvaged[0].start, end: this.previousEnd, salvaged };
   }
 
   private expression(loosest: number = 1): Expression {
-    const { scanner } = this;
     const deepestBefore = this.deepest;
     this.deepest = ++this.depth;
     if (this.depth > NESTING_LIMIT) throw new TooDeep();
     let left = this.operand();
-    while (this.at('operator') && precedenceOf(scanner.operator) >= loosest) {
+    while (this.at('operator') && precedenceOf(this.operator) >= loosest) {
       if (++this.deepest > NESTING_LIMIT) throw new TooDeep();
-      left = this.chain(left, precedenceOf(scanner.operator));
+      left = this.chain(left, precedenceOf(this.operator));
     }
     this.depth--;
     this.deepest = Math.max(this.deepest, deepestBefore);
@@ -125,12 +111,11 @@ class Parser {
   }
 
   private chain(first: Expression, precedence: number): Expression {
-    const { scanner } = this;
-    const operands = [first];
-    const operators: OperatorToken[] = [];
-    while (this.at('operator') && precedenceOf(scanner.operator) === precedence) {
-      operators.push({ start: scanner.start, end: scanner.end, operator: scanner.operator });
-      this.advance();
+    // Most chains have one operator, and an array that starts empty takes room for seventeen.
+    const operators = [this.operatorToken()];
+    const operands = [first, this.expression(precedence + 1)];
+    while (this.at('operator') && precedenceOf(this.operator) === precedence) {
+      operators.push(this.operatorToken());
       operands.push(this.expression(precedence + 1));
     }
     return {
@@ -142,8 +127,14 @@ class Parser {
     };
   }
 
+  private operatorToken(): OperatorToken {
+    const { start, end, operator } = this;
+    this.advance();
+    return { start, end, operator };
+  }
+
   private operand(): Expression {
-    const { kind, start, end, operator } = this.scanner;
+    const { kind, start, end, operator } = this;
     switch (kind) {
       case 'name':
         return this.referenceOrCall();
@@ -162,11 +153,11 @@ class Parser {
         return { kind: 'text', start, end, value: '\r' };
       case 'operator':
         if (operator === '-' || operator === '+') return this.unary(operator);
-        if (this.oddNames?.has(this.written().toLowerCase())) return this.reference();
+        if (this.atWordOperator() && this.oddNames?.has(this.word.key)) return this.reference();
         break;
       case '[':
         this.mistakes.add(
-          this.scanner,
+          this,
           CompileCode.operandExpected,
           'A list in [ ] belongs in Let, While, Substitute, JSONSetElement or Evaluate.',
         );
@@ -177,14 +168,14 @@ class Parser {
   }
 
   private unary(operator: 'not' | '-' | '+'): Expression {
-    const { start } = this.scanner;
+    const { start } = this;
     this.advance();
-    const operand = this.expression(Infinity);
+    const operand = this.expression(precedenceOf('^') + 1);
     return { kind: 'unary', start, end: operand.end, operator, operand };
   }
 
   private textLiteral(): Expression {
-    const { start, end, unclosed, hasEscapes } = this.scanner;
+    const { start, end, unclosed, hasEscapes } = this;
     const content = this.text.slice(start + 1, unclosed ? end : end - 1);
     if (unclosed) this.mistakes.unclosedText({ start, end });
     this.advance();
@@ -198,11 +189,13 @@ class Parser {
   }
 
   private numberLiteral(): Expression {
-    const { start, end } = this.scanner;
+    const { start, end } = this;
     const written = this.written();
-    const digits = normalizeNumber(written);
-    const mistake = numberMistake(written, digits, this.dialect.decimalMark);
-    if (mistake) this.mistakes.add(this.scanner, CompileCode.badNumber, mistake);
+    const { decimalMark } = this.dialect;
+    const isPlain = isPlainNumber(written, decimalMark);
+    const digits = isPlain ? written : normalizeNumber(written);
+    const mistake = isPlain ? undefined : numberMistake(written, digits, decimalMark);
+    if (mistake) this.mistakes.add(this, CompileCode.badNumber, mistake);
     this.advance();
     return mistake
       ? { kind: 'missing', start, end, salvaged: [] }
@@ -210,12 +203,12 @@ class Parser {
   }
 
   private parenthesized(): Expression {
-    const { start } = this.scanner;
+    const { start } = this;
     const inner = this.enclosed(')');
     return {
       kind: 'parenthesized',
       start,
-      end: Math.max(inner.end, this.scanner.previousEnd),
+      end: Math.max(inner.end, this.previousEnd),
       inner,
     };
   }
@@ -231,43 +224,34 @@ class Parser {
       this.mistakes.unclosedBracket(open, []);
       this.mistakes.silenced = true;
     }
-    this.close(open);
+    this.close(closer, open, this.calls);
     return inner;
   }
 
   private referenceOrCall(): Expression {
-    const { start, end } = this.scanner;
+    const { start, end } = this;
     const name = this.name();
     return this.at('(') ? this.call(name, start, end) : this.finishReference(name, start, end);
   }
 
   private reference(): Expression {
-    const { start, end } = this.scanner;
+    const { start, end } = this;
     return this.finishReference(this.name(), start, end);
   }
 
-  private name(): string {
-    const { kind, start, end, quoted, unclosed } = this.scanner;
-    const isQuoted = kind === 'name' && quoted;
-    if (isQuoted && unclosed)
-      this.mistakes.add(this.scanner, CompileCode.operandExpected, 'This ${ has no closing }.');
+  private name(): Word {
+    const { word } = this;
+    if (this.unclosed && this.at('name'))
+      this.mistakes.add(this, CompileCode.operandExpected, 'This ${ has no closing }.');
     this.advance();
-    return isQuoted ? this.text.slice(start + 2, end - 1) : this.text.slice(start, end);
+    return word;
   }
 
-  private finishReference(name: string, start: number, nameEnd: number): Expression {
+  private finishReference({ name, key }: Word, start: number, nameEnd: number): Expression {
     if (this.at('::')) return this.field(name, start, nameEnd);
     const kind = name[0] === '$' || name[0] === '＄' ? 'variable' : 'name';
     const repetition = this.repetition();
-    return {
-      kind,
-      start,
-      end: this.scanner.previousEnd,
-      name,
-      key: name.toLowerCase(),
-      repetition,
-      nameEnd,
-    };
+    return { kind, start, end: this.previousEnd, name, key, repetition, nameEnd };
   }
 
   private field(table: string, start: number, tableEnd: number): Expression {
@@ -275,16 +259,16 @@ class Parser {
     if (this.at('broken-reference')) return this.brokenReference(start);
     const named = this.at('name');
     if (!named) this.expected("a field's name", CompileCode.operandExpected);
-    const nameStart = named ? this.scanner.start : this.scanner.previousEnd;
-    const name = named ? this.name() : '';
-    const nameEnd = this.scanner.previousEnd;
+    const nameStart = named ? this.start : this.previousEnd;
+    const { name, key } = named ? this.name() : { name: '', key: '' };
+    const nameEnd = this.previousEnd;
     const repetition = this.repetition();
     const field: Field = {
       kind: 'field',
       start,
-      end: this.scanner.previousEnd,
+      end: this.previousEnd,
       name,
-      key: name.toLowerCase(),
+      key,
       repetition,
       nameEnd,
       table,
@@ -307,13 +291,10 @@ class Parser {
     const args: Expression[] = [];
     if (this.at('(')) this.list(')', args, [], undefined, false);
     else if (this.at('[')) args.push(this.enclosed(']'));
-    return { kind: 'broken-reference', start, end: this.scanner.previousEnd, args };
+    return { kind: 'broken-reference', start, end: this.previousEnd, args };
   }
 
-  private call(name: string, start: number, nameEnd: number): Call {
-    const { language } = this.dialect;
-    const key = name.toLowerCase();
-    const builtin = language.functions.get(key);
+  private call({ name, key, builtin }: Word, start: number, nameEnd: number): Call {
     const call: Call = {
       kind: 'call',
       start,
@@ -323,22 +304,22 @@ class Parser {
       nameEnd,
       builtin,
       getParameter: undefined,
-      open: this.scanner.start,
+      open: this.start,
       args: [],
       separators: [],
       closed: false,
     };
     this.calls.push(call);
     call.closed = this.list(')', call.args, call.separators, builtin, false);
-    call.end = this.scanner.previousEnd;
+    call.end = this.previousEnd;
     if (builtin?.name === 'Get' && call.args[0]?.kind === 'name') {
-      call.getParameter = language.getParameters.get(call.args[0].key);
+      call.getParameter = this.dialect.language.getParameters.get(call.args[0].key);
     }
     return call;
   }
 
   private group(ofBindings: boolean): Group {
-    const { start } = this.scanner;
+    const { start } = this;
     if (++this.depth > NESTING_LIMIT) throw new TooDeep();
     const group: Group = {
       kind: 'group',
@@ -349,7 +330,7 @@ class Parser {
       closed: false,
     };
     group.closed = this.list(']', group.items, group.separators, undefined, ofBindings);
-    group.end = this.scanner.previousEnd;
+    group.end = this.previousEnd;
     this.depth--;
     return group;
   }
@@ -374,20 +355,7 @@ class Parser {
       separators.push(this.separator());
       if (this.at(closer)) this.trailingSeparator(closer, items, builtin, ofBindings);
     }
-    return this.close(open);
-  }
-
-  private separator(): number {
-    const { start } = this.scanner;
-    if (this.dialect.decimalMark === ',' && this.written() === ',') {
-      this.mistakes.add(
-        this.scanner,
-        CompileCode.operatorExpected,
-        "This file's decimal mark is a comma, so only ; separates.",
-      );
-    }
-    this.advance();
-    return start;
+    return this.close(closer, open, this.calls);
   }
 
   private trailingSeparator(
@@ -397,20 +365,11 @@ class Parser {
     ofBindings: boolean,
   ): void {
     if (closer === ')' && takesTrailingSeparator(builtin, items.length)) return;
-    const isFull = builtin !== undefined && items.length >= builtin.maxArguments;
-    let code: number = isFull ? CompileCode.tooManyArguments : CompileCode.operandExpected;
-    if (ofBindings) code = CompileCode.listNotAllowed;
-    const wanted = builtin?.parameters[items.length];
-    const isShort =
-      builtin !== undefined && wanted !== undefined && items.length < builtin.minArguments;
-    const place = builtin ? `the ) of ${builtin.name}` : ']';
-    this.mistakes.add(
-      this.lastToken(),
-      code,
-      isShort
-        ? `Expected ${wanted} after this separator.`
-        : `FileMaker accepts no separator before ${place}.`,
-    );
+    const groupCode = ofBindings ? CompileCode.listNotAllowed : CompileCode.operandExpected;
+    const [code, message] = builtin
+      ? trailingSeparatorMistake(builtin, items.length)
+      : [groupCode, 'FileMaker accepts no separator before ].'];
+    this.mistakes.add(this.lastToken(), code, message);
     items.push(this.missing([]));
   }
 
@@ -420,8 +379,7 @@ class Parser {
   }
 
   private binding(): Expression {
-    const { scanner } = this;
-    const isWord = this.at('operator') && precedenceOf(scanner.operator) <= precedenceOf('and');
+    const isWord = this.atWordOperator();
     if (!this.at('name') && !isWord) {
       this.expected("a variable's name", CompileCode.operandExpected);
       return this.missing([this.expression()]);
@@ -430,7 +388,7 @@ class Parser {
     const target = written.kind === 'field' ? asPlainName(written) : written;
     if (
       !this.at('operator') ||
-      scanner.operator !== '=' ||
+      this.operator !== '=' ||
       (target.kind !== 'name' && target.kind !== 'variable')
     ) {
       this.expected("= and the variable's value", CompileCode.operandExpected);
@@ -442,73 +400,11 @@ class Parser {
     return { kind: 'binding', start: target.start, end: value.end, target, value };
   }
 
-  private open(closer: Closer): number {
-    const { start } = this.scanner;
-    this.awaited.push(closer);
-    this.advance();
-    return start;
-  }
-
-  private close(open: number): boolean {
-    const closer = this.awaited.pop() as Closer;
-    const closed = this.at(closer);
-    if (closed) this.advance();
-    else this.mistakes.unclosedBracket(open, this.calls);
-    // A group that lacks its ] has swallowed the call's other arguments; its complaints go with it.
-    if (!closed && closer === ']') this.mistakes.silenced = true;
-    return closed;
-  }
-
   private missing(salvaged: Expression[]): Missing {
-    const end = this.scanner.previousEnd;
+    const end = this.previousEnd;
     return { kind: 'missing', start: salvaged[0]?.start ?? end, end, salvaged };
   }
-
-  private advance(): void {
-    const { scanner } = this;
-    if (scanner.unclosedComment) return;
-    this.previousStart = scanner.start;
-    scanner.next();
-    this.mistakes.countToken();
-    if (scanner.unclosedComment) this.mistakes.unclosedComment(scanner.unclosedComment);
-  }
-
-  private at(kind: TokenKind): boolean {
-    return this.scanner.kind === kind;
-  }
-
-  private atBoundary(): boolean {
-    const { kind } = this.scanner;
-    return kind === ')' || kind === ']' ? this.awaited.lastIndexOf(kind) >= 0 : kind === 'end';
-  }
-
-  private atOperand(): boolean {
-    return OPERAND_STARTS.has(this.scanner.kind);
-  }
-
-  private written(): string {
-    return this.text.slice(this.scanner.start, this.scanner.end);
-  }
-
-  private lastToken(): Span {
-    return { start: this.previousStart, end: this.scanner.previousEnd };
-  }
-
-  private expected(what: string, code: number): void {
-    this.mistakes.expected(what, code, this.lastToken());
-  }
 }
-
-const OPERAND_STARTS = new Set<TokenKind>([
-  'name',
-  'text',
-  'number',
-  'pilcrow',
-  'not',
-  'broken-reference',
-  '(',
-  '[',
-]);
 
 function asPlainName({ start, end, table, name, repetition, nameEnd }: Field): Name | Variable {
   const whole = `${table}::${name}`;

@@ -1,6 +1,6 @@
-import type { WordOperator } from '../catalog/language';
 import { Char, fold, isDigit, isNameCharacter } from './characters';
 import type { BinaryOperator, Comment, Dialect } from './tree';
+import { Vocabulary, type Word } from './vocabulary';
 
 export type TokenKind =
   | 'number'
@@ -23,7 +23,7 @@ export const BROKEN_REFERENCE =
   /<(?:\p{L}+ (?:Missing|fehlt)|Missing \p{L}+|unknown|unbekannt)>/iuy;
 const COMMENT_MARK = /[/／][*＊]|[*＊][/／]/g;
 const CLOSING_BRACE = /[^}｝\r\n]*[}｝]/y;
-const LONGEST_WORD_OPERATOR = 6;
+const NO_WORD: Word = { name: '', key: '', builtin: undefined, operator: undefined };
 
 /**
  * Reads one token at a time into its own fields, so that parsing allocates nothing but the tree.
@@ -40,46 +40,47 @@ export class Scanner {
   unclosed = false;
   /** A `text` token whose value is not simply its content. */
   hasEscapes = false;
-  /** A `name` token in `${ }`. */
-  quoted = false;
+  /** Of a `name` token, without any `${ }`; or of a word operator. */
+  word = NO_WORD;
   readonly comments: Comment[] = [];
   unclosedComment: Comment | undefined = undefined;
 
   private readonly decimalMark: number;
+  private readonly vocabulary: Vocabulary;
+  /** Of the name so far. */
+  private hash = 0;
 
   constructor(
     readonly text: string,
-    private readonly dialect: Dialect,
-    private readonly runtime: boolean = false,
+    dialect: Dialect,
+    protected readonly runtime: boolean = false,
   ) {
     this.decimalMark = dialect.decimalMark.charCodeAt(0);
+    this.vocabulary = Vocabulary.of(dialect.language);
   }
 
   next(): TokenKind {
-    const afterTable = this.kind === '::';
-    this.previousEnd = this.end;
-    this.start = this.skipTrivia(this.end);
-    this.end = Math.min(this.start + 1, this.text.length);
-    this.kind = this.start < this.text.length ? this.scan(afterTable) : 'end';
-    return this.kind;
-  }
-
-  private at(offset: number): number {
-    return offset < this.text.length ? fold(this.text.charCodeAt(offset)) : 0;
-  }
-
-  private skipTrivia(from: number): number {
     const { text } = this;
-    let offset = from;
+    let offset = (this.previousEnd = this.end);
     while (offset < text.length) {
       const code = fold(text.charCodeAt(offset));
       if (code <= Char.space) offset++;
-      else if (code !== Char.slash) break;
-      else if (this.at(offset + 1) === Char.slash) offset = this.skipLineComment(offset);
-      else if (this.at(offset + 1) === Char.star) offset = this.skipBlockComment(offset);
-      else break;
+      else if (code === Char.slash && this.codeAt(offset + 1) === Char.slash)
+        offset = this.skipLineComment(offset);
+      else if (code === Char.slash && this.codeAt(offset + 1) === Char.star)
+        offset = this.skipBlockComment(offset);
+      else {
+        this.start = offset;
+        this.end = offset + 1;
+        return (this.kind = this.scan(code, this.kind === '::'));
+      }
     }
-    return offset;
+    this.start = this.end = offset;
+    return (this.kind = 'end');
+  }
+
+  private codeAt(offset: number): number {
+    return offset < this.text.length ? fold(this.text.charCodeAt(offset)) : 0;
   }
 
   private skipLineComment(start: number): number {
@@ -101,7 +102,7 @@ export class Scanner {
       COMMENT_MARK.lastIndex = offset;
       if (!COMMENT_MARK.test(text)) break;
       offset = COMMENT_MARK.lastIndex;
-      depth += this.at(offset - 1) === Char.star ? 1 : -1;
+      depth += this.codeAt(offset - 1) === Char.star ? 1 : -1;
     }
     const comment: Comment = { style: 'block', start, end: depth > 0 ? text.length : offset };
     if (depth > 0) this.unclosedComment = comment;
@@ -109,8 +110,7 @@ export class Scanner {
     return comment.end;
   }
 
-  private scan(afterTable: boolean): TokenKind {
-    const code = this.at(this.start);
+  private scan(code: number, afterTable: boolean): TokenKind {
     switch (code) {
       case Char.openParenthesis:
         return '(';
@@ -152,11 +152,11 @@ export class Scanner {
         return 'pilcrow';
       case Char.comma:
         if (this.decimalMark === Char.point) return 'separator';
-        return isDigit(this.at(this.end)) ? this.scanNumber() : 'separator';
+        return isDigit(this.codeAt(this.end)) ? this.scanNumber() : 'separator';
     }
     if (code === Char.colon && this.take(Char.colon)) return '::';
     if (code === Char.dollar && this.take(Char.openBrace)) return this.scanQuotedName();
-    const startsNumber = isDigit(code) || (code === Char.point && isDigit(this.at(this.end)));
+    const startsNumber = isDigit(code) || (code === Char.point && isDigit(this.codeAt(this.end)));
     if (startsNumber && !afterTable) return this.scanNumber();
     return isNameCharacter(code) ? this.scanName(afterTable) : 'unknown';
   }
@@ -167,7 +167,7 @@ export class Scanner {
   }
 
   private take(code: number): boolean {
-    if (this.at(this.end) !== code) return false;
+    if (this.codeAt(this.end) !== code) return false;
     this.end++;
     return true;
   }
@@ -186,7 +186,7 @@ export class Scanner {
     this.end = this.start;
     this.takeDigits();
     if (this.take(this.decimalMark) || this.take(Char.point)) this.takeDigits();
-    if ((this.at(this.end) | 32) === Char.e) {
+    if ((this.codeAt(this.end) | 32) === Char.e) {
       this.end++;
       if (!this.take(Char.plus)) this.take(Char.minus);
       this.takeDigits();
@@ -195,7 +195,7 @@ export class Scanner {
   }
 
   private takeDigits(): void {
-    while (isDigit(this.at(this.end))) this.end++;
+    while (isDigit(this.codeAt(this.end))) this.end++;
   }
 
   private scanText(): TokenKind {
@@ -203,7 +203,7 @@ export class Scanner {
     this.hasEscapes = false;
     for (let offset = this.end; offset < text.length; offset++) {
       const code = fold(text.charCodeAt(offset));
-      if (code === Char.quote && this.at(offset + 1) !== Char.quote) {
+      if (code === Char.quote && this.codeAt(offset + 1) !== Char.quote) {
         this.end = offset + 1;
         this.unclosed = false;
         return 'text';
@@ -222,41 +222,47 @@ export class Scanner {
 
   private scanQuotedName(): TokenKind {
     CLOSING_BRACE.lastIndex = this.end;
-    this.quoted = true;
     this.unclosed = !CLOSING_BRACE.test(this.text);
     if (!this.unclosed) this.end = CLOSING_BRACE.lastIndex;
+    this.word = this.vocabulary.define(this.text.slice(this.start + 2, this.end - 1));
     return 'name';
   }
 
   /** Spaces belong to a name, up to a word operator. */
   private scanName(afterTable: boolean): TokenKind {
-    this.quoted = this.unclosed = false;
-    this.end = this.endOfWord(this.start);
-    const word = afterTable ? undefined : this.wordOperator(this.start, this.end);
-    if (word === 'not') return 'not';
-    if (word) return this.symbol(word);
+    const { text, start, vocabulary } = this;
+    this.unclosed = false;
+    this.end = this.endOfWord(start);
+    this.word = vocabulary.at(text, start, this.end, this.hash);
+    const { operator } = this.word;
+    if (operator && !afterTable) return operator === 'not' ? 'not' : this.symbol(operator);
+    const firstEnd = this.end;
+    let hash = this.hash;
     for (;;) {
       let wordStart = this.end;
-      while (this.at(wordStart) === Char.space) wordStart++;
+      while (this.codeAt(wordStart) === Char.space) wordStart++;
+      if (!isNameCharacter(this.codeAt(wordStart))) break;
       const wordEnd = this.endOfWord(wordStart);
-      if (wordEnd === wordStart || this.wordOperator(wordStart, wordEnd)) return 'name';
+      if (wordEnd === wordStart || vocabulary.at(text, wordStart, wordEnd, this.hash).operator)
+        break;
+      hash = (hash * 31 + this.hash) | 0;
       this.end = wordEnd;
     }
+    if (this.end > firstEnd) this.word = vocabulary.at(text, start, this.end, hash);
+    return 'name';
   }
 
   private endOfWord(start: number): number {
     const { text } = this;
     let offset = start;
+    let hash = 0;
     for (; offset < text.length; offset++) {
       const code = fold(text.charCodeAt(offset));
       if (!isNameCharacter(code)) break;
-      if (code === Char.colon && this.at(offset + 1) === Char.colon) break;
+      if (code === Char.colon && this.codeAt(offset + 1) === Char.colon) break;
+      hash = (Math.imul(hash, 31) + code) | 0;
     }
+    this.hash = hash;
     return offset;
-  }
-
-  private wordOperator(start: number, end: number): WordOperator | undefined {
-    if (end - start > LONGEST_WORD_OPERATOR || end - start < 2) return undefined;
-    return this.dialect.language.operators.get(this.text.slice(start, end).toLowerCase());
   }
 }

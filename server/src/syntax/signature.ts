@@ -35,6 +35,7 @@ const CANONICAL = /^\/\*\*(?:\r\n?|\n) \* ([^\s()][^\r\n()]*) \(( | [^\r\n()"]* 
 const WHOLE_NAME = new RegExp(`^${NAME}$`);
 const WORDS = new RegExp(`${NAME_CHARACTER}+`, 'g');
 const CALL_AFTER_NAME = /[ \t]*\(([^()"]*)\)/y;
+const FIRST_NAME_CHARACTER = /[^\s/*=-]/;
 const ONE_NAME_CHARACTER = new RegExp(NAME_CHARACTER);
 
 export function findSignature(
@@ -47,7 +48,10 @@ export function findSignature(
   if (canonical && (isFunction || stem === undefined || isSameName(canonical.name, stem))) {
     return canonical;
   }
-  const own = stem === undefined ? undefined : signatureNamed(stem, text, comments);
+  const own =
+    stem === undefined
+      ? undefined
+      : (leadingSignature(stem, text, comments) ?? signatureNamed(stem, text, comments));
   if (own) return own;
   if (stem !== undefined && file.parameters) {
     return { form: 'file-name', name: stem, parameters: file.parameters.map((name) => ({ name })) };
@@ -63,6 +67,21 @@ export function findSignature(
   const tags = parameterTags(text, comments);
   if (tags.length > 0) return { form: 'tags', name, nameSpan: bare?.nameSpan, parameters: tags };
   return bare ?? { form: 'stem', name, parameters: undefined };
+}
+
+/** The usual case, which needs no search: the file opens with its own name and parameters. */
+function leadingSignature(name: string, text: string, comments: Comment[]): Signature | undefined {
+  const start = text.search(FIRST_NAME_CHARACTER);
+  const [comment] = comments as (Comment | undefined)[];
+  if (!comment || start < comment.start || !text.startsWith(name, start)) return undefined;
+  return signatureAt({ start, end: start + name.length }, text, comment);
+}
+
+function signatureAt(nameSpan: Span, text: string, comment: Comment): Signature | undefined {
+  CALL_AFTER_NAME.lastIndex = nameSpan.end;
+  const call = CALL_AFTER_NAME.exec(text);
+  const end = CALL_AFTER_NAME.lastIndex;
+  return call && end <= comment.end ? toSignature(text, nameSpan, end, call[1]) : undefined;
 }
 
 /** Example calls look like signatures, so of several the one that the code agrees with wins. */
@@ -82,10 +101,7 @@ function signatureNamed(name: string, text: string, comments: Comment[]): Signat
     if (index === comments.length) break;
     if (start < comments[index].start || ONE_NAME_CHARACTER.test(text[start - 1] ?? '')) continue;
     if (text.endsWith('@example ', start)) continue;
-    const end = (CALL_AFTER_NAME.lastIndex = start + needle.length);
-    const call = CALL_AFTER_NAME.exec(text);
-    if (!call || CALL_AFTER_NAME.lastIndex > comments[index].end) continue;
-    const signature = toSignature(text, { start, end }, CALL_AFTER_NAME.lastIndex, call[1]);
+    const signature = signatureAt({ start, end: start + needle.length }, text, comments[index]);
     if (signature && !isProse(signature, text, comments)) found.push(signature);
   }
   if (found.every((signature) => namesOf(signature) === namesOf(found[0]))) return found[0];

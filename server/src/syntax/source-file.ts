@@ -30,9 +30,11 @@ export interface SourceOptions {
 export function readSource(text: string, options: SourceOptions = {}): SourceFile {
   const { decimalMark = '.', language } = options;
   const fileName = fileNameOf(options.path, options.isFunction);
-  const header = readHeader(text, fileName);
+  const dialect = { language: language ?? ENGLISH, decimalMark };
+  let formula = parse(text, dialect);
+  const header = startsWithBuiltin(formula) ? undefined : readHeader(text, fileName);
   const start = header?.span.end;
-  let formula = parse(text, { language: language ?? ENGLISH, decimalMark }, { start });
+  if (header) formula = parse(text, dialect, { start });
   if (!language && !looksEnglish(formula)) {
     const detected = detectLanguage([text], options.isCustomFunction);
     if (detected !== ENGLISH) formula = parse(text, { language: detected, decimalMark }, { start });
@@ -56,4 +58,8 @@ export function readSignature(
   const scanner = new Scanner(text, { language: ENGLISH, decimalMark: '.' });
   while (scanner.next() !== 'end');
   return findSignature(text, scanner.comments, fileName);
+}
+
+function startsWithBuiltin({ root, calls }: Formula): boolean {
+  return calls.length > 0 && calls[0].start === root?.start && calls[0].builtin !== undefined;
 }
