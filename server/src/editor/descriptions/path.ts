@@ -34,7 +34,7 @@ function kindOf({ content, form, root, rest }: FileMakerPath): string {
   if (form !== 'relative') return `**Full path** ${target}, on the ${form} ${place}`;
   if (rest.startsWith(FOLDER)) return `**Full path** ${target}, from a folder that Get gives`;
   if (rest.startsWith(UNKNOWN)) return `**Path** ${target}, from a place that is computed`;
-  return `**Relative path** ${target}, from the folder of the current FileMaker file`;
+  return `**Relative path** ${target}, from the folder of the current FileMaker file if that is open locally`;
 }
 
 function reachOf({ form, platform }: FileMakerPath): string {

@@ -1,0 +1,55 @@
+import type { Location, Position } from 'vscode-languageserver-types';
+import type { CustomFunction } from '../../project/project';
+import type { Span } from '../../syntax/tree';
+import type { Document } from '../document';
+import { mentionAt, type Referent } from '../mentions';
+import { homeOf, mentionsInProject, mentionsOf } from './occurrences';
+import { sampleVariable } from './sample-variables';
+
+/** For a function that only its file's name declares. */
+const START_OF_FILE: Span = { start: 0, end: 0 };
+
+export function definition(document: Document, position: Position): Location[] {
+  const referent = mentionAt(document, document.offsetAt(position))?.referent;
+  switch (referent?.kind) {
+    case 'declaration':
+      return [locationOf(document, referent.declaration.span ?? START_OF_FILE)];
+    case 'custom-function':
+      return functionLocations(referent.customFunction, document);
+    case 'dollar-variable':
+      return assignments(referent, document);
+    default:
+      return [];
+  }
+}
+
+export function locationOf(document: Document, span: Span): Location {
+  return { uri: document.uri, range: document.rangeOf(span) };
+}
+
+export function declaredAt(customFunction: CustomFunction): Span {
+  return customFunction.source().signature?.nameSpan ?? START_OF_FILE;
+}
+
+/** Every file that defines the name, so that a duplicate shows. */
+function functionLocations(customFunction: CustomFunction, document: Document): Location[] {
+  const definitions =
+    customFunction === document.analysis.ownFunction
+      ? [customFunction]
+      : document.project.functions.definitionsOf(customFunction.name);
+  return definitions.flatMap((one) => {
+    const home = homeOf(one, document);
+    return home ? [locationOf(home, declaredAt(one))] : [];
+  });
+}
+
+/** The nearest source of a value: this file, else the sample data and the other files. */
+function assignments(referent: Referent & { name: string }, document: Document): Location[] {
+  const own = mentionsOf(referent, document).filter(({ defines }) => defines);
+  if (own.length > 0) return own.map((mention) => locationOf(document, mention));
+  const sample = sampleVariable(referent.name, document);
+  const elsewhere = mentionsInProject(referent, document).flatMap((found) =>
+    found.mentions.filter(({ defines }) => defines).map((one) => locationOf(found.document, one)),
+  );
+  return sample ? [locationOf(sample.file, sample.key), ...elsewhere] : elsewhere;
+}

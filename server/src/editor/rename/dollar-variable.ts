@@ -1,0 +1,45 @@
+import { isPlainName } from '../../syntax/name-spelling';
+import { escapeForLiteral } from '../../syntax/text-literal';
+import type { Document } from '../document';
+import { mentionsInProject } from '../navigation/occurrences';
+import { sampleVariable } from '../navigation/sample-variables';
+import { replacing, type FileChange } from './plan';
+import { checkName } from './valid-name';
+
+/** Renames it in the whole project, since any custom function may read it, and in the sample data. */
+export function renameDollarVariable(
+  name: string,
+  document: Document,
+  wanted: string,
+): FileChange[] {
+  const marks = marksOf(name);
+  const newName = marksOf(wanted) === '' ? marks + wanted : wanted;
+  if (marksOf(newName).length !== marks.length)
+    throw new Error(`Keep the ${marks} of ${name}: it decides how long the variable lasts.`);
+  const bare = newName.slice(marks.length);
+  // After the marks, a digit may come first.
+  const isPlain = isPlainName(`_${bare}`, document.source.formula.dialect);
+  checkName(newName, bare !== '' && isPlain && escapeForLiteral(bare) === bare);
+
+  const find = (one: string): ReturnType<typeof mentionsInProject> =>
+    mentionsInProject({ kind: 'dollar-variable', name: one }, document);
+  const isAnother = newName.toLowerCase() !== name.toLowerCase();
+  if (isAnother && (find(newName).length > 0 || sampleVariable(newName, document)))
+    throw new Error(`The project already uses ${newName}.`);
+
+  const changes = find(name).map((found) => ({
+    document: found.document,
+    edits: replacing(found.mentions, newName),
+  }));
+  const sample = sampleVariable(name, document);
+  if (!sample) return changes;
+  const { start, end } = sample.key;
+  return [
+    ...changes,
+    { document: sample.file, edits: [{ start, end, text: JSON.stringify(newName) }] },
+  ];
+}
+
+function marksOf(name: string): string {
+  return /^[$＄]{0,2}/.exec(name)?.[0] ?? '';
+}

@@ -1,0 +1,73 @@
+/** Both requests refuse by throwing an Error whose message is for the user. */
+import type { Position, Range, RenameFile, WorkspaceEdit } from 'vscode-languageserver-types';
+import { uriOf, type Document } from '../document';
+import { mentionAt, type Mention } from '../mentions';
+import { homeOf } from '../navigation/occurrences';
+import { renameCustomFunction } from './custom-function';
+import { renameDeclaration } from './declaration';
+import { renameDollarVariable } from './dollar-variable';
+import type { FileChange } from './plan';
+
+export function prepareRename(
+  document: Document,
+  position: Position,
+): { range: Range; placeholder: string } {
+  const { mention, name } = renamableAt(document, position);
+  return { range: document.rangeOf(mention), placeholder: name };
+}
+
+export function rename(document: Document, position: Position, newName: string): WorkspaceEdit {
+  const target = renamableAt(document, position);
+  const name = newName.trim();
+  if (name === '') throw new Error('A name cannot be empty.');
+  const changes = name === target.name ? [] : target.plan(name);
+  const textEdits = changes
+    .filter(({ edits }) => edits.length > 0)
+    .map(({ document: file, edits }) => ({
+      textDocument: { uri: file.uri, version: null },
+      edits: edits.map((edit) => file.toTextEdit(edit)),
+    }));
+  const moves = changes.flatMap(({ document: file, movedTo }): RenameFile[] =>
+    movedTo === undefined ? [] : [{ kind: 'rename', oldUri: file.uri, newUri: uriOf(movedTo) }],
+  );
+  return { documentChanges: [...textEdits, ...moves] };
+}
+
+interface Renamable {
+  mention: Mention;
+  name: string;
+  plan: (newName: string) => FileChange[];
+}
+
+function renamableAt(document: Document, position: Position): Renamable {
+  const mention = mentionAt(document, document.offsetAt(position));
+  if (!mention) throw new Error('Only variables, parameters and custom functions can be renamed.');
+  const { referent } = mention;
+  switch (referent.kind) {
+    case 'declaration': {
+      const { name } = referent.declaration;
+      return { mention, name, plan: (newName) => [renameDeclaration(referent, document, newName)] };
+    }
+    case 'dollar-variable': {
+      const { name } = referent;
+      return { mention, name, plan: (newName) => renameDollarVariable(name, document, newName) };
+    }
+    case 'custom-function': {
+      const { name } = referent.customFunction;
+      const home = homeOf(referent.customFunction, document);
+      if (!home) throw new Error(`${name} is in the solution. Rename it in FileMaker.`);
+      return {
+        mention,
+        name,
+        plan: (newName) => renameCustomFunction(name, home, document, newName),
+      };
+    }
+    case 'catalog':
+      throw new Error(`${document.textOf(mention)} is built into FileMaker.`);
+    case 'field':
+    case 'occurrence':
+      throw new Error('Fields and tables are renamed in FileMaker.');
+    case 'unknown':
+      throw new Error(`${referent.name} is not defined in this project.`);
+  }
+}
