@@ -5,6 +5,7 @@ import type { FieldDefinition } from '../schema/schema';
 import type { SourceFile } from '../syntax/source-file';
 import type { Call, Expression, Field, Formula, Name, Span } from '../syntax/tree';
 import { childrenOf } from '../syntax/walk';
+import { emptyNodeLists, type NodeLists } from './node-lists';
 import { resolveScopes, type Declaration, type Scopes } from './scopes';
 
 /** What a bare name stands for. */
@@ -15,8 +16,6 @@ export type Meaning =
   | { kind: 'custom-function'; customFunction: CustomFunction }
   | { kind: 'field'; field: FieldDefinition }
   | { kind: 'unknown' };
-
-type NodeOf<Kind extends Expression['kind']> = Extract<Expression, { kind: Kind }>;
 
 const NO_NODES: never[] = [];
 
@@ -32,7 +31,7 @@ export class Analysis {
   /** The custom function that this source defines. */
   readonly ownFunction: CustomFunction | undefined;
   private readonly ownKey: string | undefined;
-  private readonly nodes = new Map<Expression['kind'], Expression[]>();
+  private readonly nodes = emptyNodeLists();
   private readonly builtinCalls = new Map<string, Call[]>();
   private parents: Map<Expression, Expression> | undefined;
 
@@ -45,7 +44,7 @@ export class Analysis {
     this.formula = source.formula;
     const { root, calls, text } = source.formula;
     const { signature } = source;
-    this.scopes = resolveScopes(root, signature?.parameters);
+    this.scopes = resolveScopes(root, signature?.parameters, this.nodes);
     this.ownKey = signature?.name.toLowerCase();
     this.ownFunction = signature && {
       name: signature.name,
@@ -54,13 +53,12 @@ export class Analysis {
       text,
       source: () => source,
     };
-    if (root) this.collect(root);
     for (const call of calls) if (call.builtin) append(this.builtinCalls, call.builtin.name, call);
   }
 
   /** In the order of the text. */
-  nodesOf<Kind extends Expression['kind']>(kind: Kind): readonly NodeOf<Kind>[] {
-    return (this.nodes.get(kind) ?? NO_NODES) as NodeOf<Kind>[];
+  nodesOf<Kind extends Expression['kind']>(kind: Kind): Readonly<NodeLists[Kind]> {
+    return this.nodes[kind];
   }
 
   /** The calls to built-ins, by their English names. */
@@ -76,7 +74,7 @@ export class Analysis {
   parentOf(node: Expression): Expression | undefined {
     if (!this.parents) {
       this.parents = new Map();
-      for (const parent of [...this.nodes.values()].flat()) {
+      for (const parent of Object.values(this.nodes).flat()) {
         for (const child of childrenOf(parent)) this.parents.set(child, parent);
       }
     }
@@ -113,11 +111,6 @@ export class Analysis {
   /** A function's own name means itself, even where it has no file or shares the name with another. */
   private findFunction({ name, key }: Name | Call): CustomFunction | undefined {
     return key === this.ownKey ? this.ownFunction : this.project.functions.find(name);
-  }
-
-  private collect(node: Expression): void {
-    append(this.nodes, node.kind, node);
-    for (const child of childrenOf(node)) this.collect(child);
   }
 }
 

@@ -1,8 +1,13 @@
+import { takesBindings } from '../syntax/call-forms';
 import { CompileCode } from '../syntax/error-codes';
 import type { Parameter } from '../syntax/signature';
 import type { Binding, Call, Expression, Name, Span } from '../syntax/tree';
 import { childrenOf, itemsOf } from '../syntax/walk';
 import type { CompileProblem } from './arguments';
+import { emptyNodeLists, type NodeLists } from './node-lists';
+
+/** Past any text. Not Infinity, which would make every span in the program hold doubles. */
+const END_OF_TEXT = 2 ** 30 - 1;
 
 /** A parameter, or a variable of Let or While. `$` variables have no scope, and so no declaration. */
 export interface Declaration {
@@ -37,112 +42,166 @@ export interface Scopes {
   visibleAt(offset: number): Declaration[];
 }
 
+/** `nodes` is filled on the way, which saves the linter a second walk. */
 export function resolveScopes(
   root: Expression | undefined,
   parameters: readonly Parameter[] = [],
+  nodes: NodeLists = emptyNodeLists(),
 ): Scopes {
-  const declarations: Declaration[] = [];
-  const freeNames: Name[] = [];
-  const misuses: CompileProblem[] = [];
-  const resolved = new Map<Name, Declaration>();
-  const visible = new Map<string, Declaration | undefined>();
-  /** What each declaration hid, to bring back when its scope ends. */
-  const hidden: [string, Declaration | undefined][] = [];
+  const scopes = new Resolver(nodes);
+  for (const parameter of parameters) scopes.declare(parameterOf(parameter));
+  if (root) scopes.visit(root);
+  return scopes;
+}
 
-  function declare(declaration: Declaration): Declaration {
-    declarations.push(declaration);
-    hidden.push([declaration.key, visible.get(declaration.key)]);
-    visible.set(declaration.key, declaration);
+class Resolver implements Scopes {
+  readonly declarations: Declaration[] = [];
+  readonly freeNames: Name[] = [];
+  readonly misuses: CompileProblem[] = [];
+  /** By the offset of the name. */
+  private readonly resolved = new Map<number, Declaration>();
+  private readonly visible = new Map<string, Declaration | undefined>();
+  /** What each declaration hid, to bring back when its scope ends. */
+  private readonly hidden: { key: string; declaration: Declaration | undefined }[] = [];
+
+  constructor(private readonly nodes: NodeLists) {}
+
+  declarationOf(name: Name): Declaration | undefined {
+    return this.resolved.get(name.start);
+  }
+
+  visibleAt(offset: number): Declaration[] {
+    const byKey = new Map<string, Declaration>();
+    for (const declaration of this.declarations.toReversed()) {
+      const { key, scope } = declaration;
+      if (scope.start <= offset && offset <= scope.end && !byKey.has(key))
+        byKey.set(key, declaration);
+    }
+    return [...byKey.values()];
+  }
+
+  declare(declaration: Declaration): Declaration {
+    const { key } = declaration;
+    this.declarations.push(declaration);
+    this.hidden.push({ key, declaration: this.visible.get(key) });
+    this.visible.set(key, declaration);
     return declaration;
   }
 
-  function visit(node: Expression): void {
-    if (node.kind === 'name') read(node);
-    if (node.kind === 'call') return visitCall(node);
-    for (const child of childrenOf(node)) visit(child);
-  }
-
-  function read(name: Name): void {
-    const declaration = visible.get(name.key);
-    if (!declaration) return void freeNames.push(name);
-    declaration.references.push(name);
-    resolved.set(name, declaration);
-    if (name.repetition && declaration.kind === 'variable') {
-      const message = `${name.name} is a Let variable. Only fields and $ variables have repetitions.`;
-      misuses.push({
-        start: name.nameEnd,
-        end: name.end,
-        code: CompileCode.operatorExpected,
-        message,
-      });
+  /** The commonest kinds come first, and have cases of their own for speed. */
+  visit(node: Expression): void {
+    const { nodes } = this;
+    switch (node.kind) {
+      case 'name':
+        return this.read(node);
+      case 'number':
+        return void nodes.number.push(node);
+      case 'text':
+        return void nodes.text.push(node);
+      case 'call':
+        return this.visitCall(node);
+      case 'chain':
+        nodes.chain.push(node);
+        return this.visitAll(node.operands);
+      default:
+        this.list(node);
+        return this.visitAll(childrenOf(node));
     }
   }
 
-  function visitCall(call: Call): void {
-    if (visible.get(call.key)?.kind === 'variable') {
+  private visitAll(children: readonly Expression[]): void {
+    for (let index = 0; index < children.length; index++) this.visit(children[index]);
+  }
+
+  private list(node: Expression): void {
+    if (node.kind === 'variable') this.nodes.variable.push(node);
+    else (this.nodes[node.kind] as Expression[]).push(node);
+  }
+
+  private read(name: Name): void {
+    this.nodes.name.push(name);
+    const declaration = this.visible.get(name.key);
+    if (declaration) {
+      declaration.references.push(name);
+      this.resolved.set(name.start, declaration);
+    } else {
+      this.freeNames.push(name);
+    }
+    if (!name.repetition) return;
+    this.visit(name.repetition);
+    if (declaration?.kind !== 'variable') return;
+    const message = `${name.name} is a Let variable. Only fields and $ variables have repetitions.`;
+    this.misuses.push({
+      start: name.nameEnd,
+      end: name.end,
+      code: CompileCode.operatorExpected,
+      message,
+    });
+  }
+
+  private visitCall(call: Call): void {
+    const { args, builtin, start, nameEnd } = call;
+    this.nodes.call.push(call);
+    if (this.visible.get(call.key)?.kind === 'variable') {
       const message = `The variable ${call.name} hides the function of that name. Rename the variable.`;
-      misuses.push({
-        start: call.start,
-        end: call.nameEnd,
-        code: CompileCode.operatorExpected,
-        message,
-      });
+      this.misuses.push({ start, end: nameEnd, code: CompileCode.operatorExpected, message });
     }
-    const name = call.builtin?.name;
-    const outer = hidden.length;
-    call.args.forEach((argument, index) => {
-      if (index === 0 && (name === 'Let' || name === 'While')) bindAll(argument, call, false);
-      else if (index === 2 && name === 'While') bindAll(argument, call, true);
-      else if (name !== 'Get' || argument.kind !== 'name') visit(argument);
-    });
-    while (hidden.length > outer)
-      visible.set(...(hidden.pop() as [string, Declaration | undefined]));
+    const isGet = builtin?.name === 'Get';
+    if (!isGet && !takesBindings(builtin, 0)) return this.visitAll(args);
+    const outer = this.hidden.length;
+    for (let index = 0; index < args.length; index++) {
+      const argument = args[index];
+      if (takesBindings(builtin, index)) this.bindAll(argument, call, index > 0);
+      else if (isGet && argument.kind === 'name') this.nodes.name.push(argument);
+      else this.visit(argument);
+    }
+    for (const { key, declaration } of this.hidden.splice(outer).reverse())
+      this.visible.set(key, declaration);
   }
 
-  function bindAll(argument: Expression, owner: Call, assigns: boolean): void {
+  private bindAll(argument: Expression, owner: Call, assigns: boolean): void {
+    if (argument.kind === 'group') this.nodes.group.push(argument);
     for (const item of itemsOf(argument)) {
-      if (item.kind !== 'binding') {
-        visit(item);
-        continue;
-      }
-      const { target } = item;
-      if (target.repetition) visit(target.repetition);
-      visit(item.value);
-      if (target.kind === 'variable') continue;
-      const current = visible.get(target.key);
-      const declaration =
-        assigns && current?.owner === owner ? current : declare(variable(item, owner));
-      declaration.bindings.push(item);
-      resolved.set(target, declaration);
+      if (item.kind === 'binding') this.bind(item, owner, assigns);
+      else this.visit(item);
     }
   }
 
-  for (const { name, span } of parameters) {
-    const scope = { start: 0, end: Infinity };
-    declare({
-      kind: 'parameter',
-      name,
-      key: name.toLowerCase(),
-      span,
-      owner: undefined,
-      bindings: [],
-      references: [],
-      scope,
-    });
+  private bind(binding: Binding, owner: Call, assigns: boolean): void {
+    const { target } = binding;
+    this.nodes.binding.push(binding);
+    if (target.kind === 'name') this.nodes.name.push(target);
+    else this.nodes.variable.push(target);
+    if (target.repetition) this.visit(target.repetition);
+    this.visit(binding.value);
+    if (target.kind === 'variable') return;
+    const current = assigns ? this.visible.get(target.key) : undefined;
+    if (current?.owner === owner) current.bindings.push(binding);
+    this.resolved.set(
+      target.start,
+      current?.owner === owner ? current : this.declare(variableOf(binding, owner)),
+    );
   }
-  if (root) visit(root);
+}
+
+function parameterOf({ name, span }: Parameter): Declaration {
+  const scope = { start: 0, end: END_OF_TEXT };
   return {
-    declarations,
-    freeNames,
-    misuses,
-    declarationOf: (name) => resolved.get(name),
-    visibleAt: (offset) => visibleAt(declarations, offset),
+    kind: 'parameter',
+    name,
+    key: name.toLowerCase(),
+    span,
+    owner: undefined,
+    bindings: [],
+    references: [],
+    scope,
   };
 }
 
-function variable({ target, end }: Binding, owner: Call): Declaration {
+function variableOf(binding: Binding, owner: Call): Declaration {
+  const { target, end } = binding;
   // The separator after the value ends the binding; before it, the value is still being typed.
-  const scope = { start: end + 1, end: owner.closed ? owner.end - 1 : Infinity };
+  const scope = { start: end + 1, end: owner.closed ? owner.end - 1 : END_OF_TEXT };
   const span = { start: target.start, end: target.nameEnd };
   return {
     kind: 'variable',
@@ -150,18 +209,8 @@ function variable({ target, end }: Binding, owner: Call): Declaration {
     key: target.key,
     span,
     owner,
-    bindings: [],
+    bindings: [binding],
     references: [],
     scope,
   };
-}
-
-function visibleAt(declarations: Declaration[], offset: number): Declaration[] {
-  const byKey = new Map<string, Declaration>();
-  for (const declaration of declarations.toReversed()) {
-    const { key, scope } = declaration;
-    if (scope.start <= offset && offset <= scope.end && !byKey.has(key))
-      byKey.set(key, declaration);
-  }
-  return [...byKey.values()];
 }

@@ -8,9 +8,13 @@ export interface Comparison extends Span {
   right: Expression;
 }
 
+const found = new WeakMap<Analysis, Comparison[]>();
+
 /** Of `a < b < c` only the first counts, since the second compares a truth value. */
 export function comparisonsIn(analysis: Analysis): Comparison[] {
-  const comparisons: Comparison[] = [];
+  let comparisons = found.get(analysis);
+  if (comparisons) return comparisons;
+  found.set(analysis, (comparisons = []));
   for (const { operands, operators } of analysis.nodesOf('chain')) {
     const { operator } = operators[0];
     if (!isComparison(operator)) continue;

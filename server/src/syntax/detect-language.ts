@@ -1,8 +1,17 @@
 /** A translated FileMaker writes its own names for the built-ins, and nothing else says which it was. */
+import { FUNCTIONS } from '../catalog/catalog';
+import type { BuiltinFunction } from '../catalog/entries';
 import { ENGLISH, type Language } from '../catalog/language';
 import { LANGUAGES } from '../catalog/languages';
 import { Scanner } from './scanner';
 import type { Formula } from './tree';
+
+interface Markers {
+  translated: Set<BuiltinFunction>;
+  foreignKeys: Set<string>;
+}
+
+let markers: Markers | undefined;
 
 /** The language whose own names outnumber the English ones that it would have translated. */
 export function detectLanguage(
@@ -20,15 +29,22 @@ export function detectLanguage(
 
 /** A quick test that settles most formulas: parsed as English, it calls a name that others translate. */
 export function looksEnglish({ calls, errors }: Formula): boolean {
+  const { translated, foreignKeys } = (markers ??= findMarkers());
   let balance = 0;
   for (const { builtin, key } of calls) {
-    for (let index = 1; index < LANGUAGES.length; index++) {
-      const language = LANGUAGES[index];
-      if (builtin ? language.spell(builtin) !== builtin.name : language.functions.has(key))
-        balance += builtin ? 1 : -1;
-    }
+    if (builtin ? translated.has(builtin) : foreignKeys.has(key)) balance += builtin ? 1 : -1;
   }
   return balance > errors.length;
+}
+
+function findMarkers(): Markers {
+  const others = LANGUAGES.slice(1);
+  return {
+    translated: new Set(
+      FUNCTIONS.filter((entry) => others.some((language) => language.spell(entry) !== entry.name)),
+    ),
+    foreignKeys: new Set(others.flatMap((language) => [...language.functions.keys()])),
+  };
 }
 
 function evidenceFor(

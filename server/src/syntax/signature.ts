@@ -224,7 +224,10 @@ function* matchesIn(
   pattern: RegExp,
 ): Generator<[RegExpExecArray, number]> {
   for (const { start, end } of comments) {
-    for (const match of text.slice(start, end).matchAll(pattern)) yield [match, start];
+    // Not matchAll, which copies the pattern for each comment.
+    const comment = text.slice(start, end);
+    pattern.lastIndex = 0;
+    for (let match; (match = pattern.exec(comment));) yield [match, start];
   }
 }
 

@@ -22,9 +22,9 @@ export const endlessRecursion: Rule = {
   check(analysis, report) {
     const { ownFunction, formula } = analysis;
     if (!ownFunction || !formula.root) return;
-    const call = unavoidableCall(formula.root, analysis, {
+    const call = callLeadingBack(analysis, {
       target: ownFunction.name.toLowerCase(),
-      followed: new Set(),
+      followed: new Map(),
     });
     if (call)
       return report(nameSpan(call), `Every path through ${ownFunction.name} calls it again.`);
@@ -36,36 +36,46 @@ export const endlessRecursion: Rule = {
   },
 };
 
+type Use = Call | Name;
+
+/** A helper is called from many functions, and need not be resolved for each. */
+const analyses = new WeakMap<CustomFunction, Analysis>();
+
 interface Search {
   target: string;
-  followed: Set<string>;
+  /** Whether each function that was looked into leads back. */
+  followed: Map<string, boolean>;
 }
 
 /** Real cycles are short, and the search must stay cheap in a large project. */
 const MOST_FOLLOWED = 8;
 
 /** A call that is made whatever the tests give, and leads back to the target. */
-function unavoidableCall(
-  node: Expression,
-  analysis: Analysis,
-  search: Search,
-): Call | Name | undefined {
-  for (const child of alwaysEvaluated(node)) {
-    const found = unavoidableCall(child, analysis, search);
-    if (found) return found;
-  }
-  if (node.kind === 'name' && !analysis.scopes.declarationOf(node)) {
-    const meaning = analysis.meaningOf(node);
+function callLeadingBack(analysis: Analysis, search: Search): Use | undefined {
+  const { formula, scopes } = analysis;
+  const uses: Use[] = formula.calls.filter(
+    (call) => !call.builtin && leadsBack(analysis.customFunctionOf(call), analysis, search),
+  );
+  for (const name of scopes.freeNames) {
+    const meaning = analysis.meaningOf(name);
     const isCall =
       meaning.kind === 'custom-function' && meaning.customFunction.parameters?.length === 0;
-    return isCall && leadsBack(meaning.customFunction, analysis, search) ? node : undefined;
+    if (isCall && leadsBack(meaning.customFunction, analysis, search)) uses.push(name);
   }
-  if (node.kind !== 'call') return undefined;
-  if (!node.builtin)
-    return leadsBack(analysis.customFunctionOf(node), analysis, search) ? node : undefined;
-  const results = hasDefault(node, analysis) ? (branchResults(node) ?? []) : [];
-  let found: Call | Name | undefined;
-  for (const result of results) if (!(found = unavoidableCall(result, analysis, search))) break;
+  return formula.root && unavoidable(formula.root, uses, analysis);
+}
+
+function unavoidable(node: Expression, candidates: Use[], analysis: Analysis): Use | undefined {
+  const { start, end } = node;
+  if (!candidates.some((use) => start <= use.start && use.end <= end)) return undefined;
+  const itself = candidates.find((use) => use === node);
+  if (itself) return itself;
+  let found: Use | undefined;
+  for (const child of alwaysEvaluated(node))
+    if ((found = unavoidable(child, candidates, analysis))) return found;
+  if (node.kind !== 'call' || !hasDefault(node, analysis)) return undefined;
+  for (const result of branchResults(node) ?? [])
+    if (!(found = unavoidable(result, candidates, analysis))) break;
   return found;
 }
 
@@ -84,8 +94,6 @@ function alwaysEvaluated(node: Expression): readonly Expression[] {
       return node.args.slice(0, 1);
     case 'While':
       return node.args.filter((_, index) => index !== 2);
-    case 'Get':
-      return [];
     default:
       return node.args;
   }
@@ -107,15 +115,16 @@ function leadsBack(
   if (!callee) return false;
   const key = callee.name.toLowerCase();
   if (key === search.target) return true;
-  if (search.followed.has(key) || search.followed.size >= MOST_FOLLOWED) return false;
-  search.followed.add(key);
-  const source = callee.source();
-  const { root, errors } = source.formula;
-  return (
-    root !== undefined &&
-    errors.length === 0 &&
-    unavoidableCall(root, new Analysis(source, project), search) !== undefined
-  );
+  if (search.followed.has(key) || search.followed.size >= MOST_FOLLOWED)
+    return search.followed.get(key) ?? false;
+  search.followed.set(key, false);
+  let analysis = analyses.get(callee);
+  if (analysis?.project !== project)
+    analyses.set(callee, (analysis = new Analysis(callee.source(), project)));
+  const leads =
+    analysis.formula.errors.length === 0 && callLeadingBack(analysis, search) !== undefined;
+  search.followed.set(key, leads);
+  return leads;
 }
 
 function repeatsArguments(call: Call, analysis: Analysis): boolean {

@@ -22,7 +22,7 @@ export const unreachableBranch: Rule = {
 
 function checkTests(call: Call, analysis: Analysis, report: Report): void {
   const { args } = call;
-  const earlier = new Map<string, number>();
+  const earlier = args.length > 3 ? new Map<string, number>() : undefined;
   for (let index = 0; index + 1 < args.length; index += 2) {
     const test = args[index];
     const truth = constantTruth(test, analysis);
@@ -45,7 +45,7 @@ function checkTests(call: Call, analysis: Analysis, report: Report): void {
         'Its test is always false, so this is never reached.',
         details(call, test, analysis),
       );
-    } else if (args.length > 3) {
+    } else if (earlier) {
       const print = fingerprint(test);
       const first = earlier.get(print);
       if (first === undefined) earlier.set(print, index);
