@@ -20,14 +20,14 @@ export interface Parameter {
   span?: Span;
 }
 
-const NAME_CHARACTER = String.raw`[^\s"“”&()*+,/;<=>[\]^{}¶≠≤≥:\`-]`;
+export const NAME_CHARACTER = String.raw`[^\s"“”&()*+,/;<=>[\]^{}¶≠≤≥:\`-]`;
 const WORD = String.raw`(?![\d$])${NAME_CHARACTER}+`;
 const NAME = String.raw`${WORD}(?: +${NAME_CHARACTER}+){0,15}`;
 /** Rules of stars, and labels such as `Name:` or `@function`. */
 const LINE_LEAD = String.raw`(?:^|/\*|//)[ \t*=/_-]{0,200}(?:([a-z ]{1,20}:|@(?:function|name|signature)\b)[ \t]*)?`;
 const CALL_AT_LINE_START = new RegExp(String.raw`${LINE_LEAD}(${NAME})[ \t]*\(([^()"]*)\)`, 'dgim');
 const NAME_ON_A_LINE = new RegExp(String.raw`${LINE_LEAD}(${NAME})[ \t*=/]*$`, 'dgim');
-const PARAMETER_TAG = new RegExp(
+export const PARAMETER_TAG = new RegExp(
   String.raw`@param(?:eter)?[ \t]+(?:\{[^{}\r\n]*\}[ \t]*)?(${WORD})`,
   'dgi',
 );
