@@ -7,7 +7,7 @@ import { installCodeServer } from './install-code-server';
 import type { Sandbox } from './sandbox';
 
 export interface CodeServerOptions {
-  /** A packaged extension to install first. */
+  /** A packaged extension to install first. Without one, `load` can run an extension's tests. */
   vsix?: string;
   /** Added to the environment of the extension host. */
   env?: Record<string, string>;
@@ -67,13 +67,14 @@ function startServer(sandbox: Sandbox, options: CodeServerOptions): ChildProcess
     '--disable-telemetry',
     '--disable-update-check',
   ];
-  if (options.vsix) execFileSync(node, [...common, `--install-extension=${options.vsix}`], { env });
+  if (options.vsix)
+    execFileSync(node, [...common, `--install-extension=${path.resolve(options.vsix)}`], { env });
   const serving = [
     '--bind-addr=127.0.0.1:0',
     '--auth=none',
     '--disable-proxy',
-    // Without it, the workbench ignores the test paths in its address.
-    '--vscode-option=enable-smoke-test-driver',
+    // Without it, the workbench ignores test paths in its address. With it, it hides notifications.
+    ...(options.vsix ? [] : ['--vscode-option=enable-smoke-test-driver']),
     ...(options.untrusted ? [] : ['--disable-workspace-trust']),
   ];
   return spawn(node, [...common, ...serving], { env, detached: true });
@@ -101,8 +102,9 @@ async function withPage(log: string[], use: (page: Page) => Promise<void>): Prom
     const page = await browser.newPage({
       viewport: { width: 1100, height: 640 },
       deviceScaleFactor: 1.5,
+      permissions: ['clipboard-read', 'clipboard-write'],
     });
-    page.setDefaultTimeout(60_000);
+    page.setDefaultTimeout(30_000);
     page.on('console', (message) => log.push(`[page] ${message.text()}`));
     await use(page).catch(async (error: unknown) => {
       await page.screenshot({ path: path.join(REPORT_FOLDER, 'failure.png') });
@@ -128,6 +130,7 @@ async function loadWorkbench(
     payload: JSON.stringify([...payload, ['skipWelcome', 'true']]),
   });
   await page.goto(`http://${host}/?${query}`);
+  await page.locator('.explorer-item', { hasText: 'fmcalc.json' }).waitFor();
 }
 
 function findChromium(): string {

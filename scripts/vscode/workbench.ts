@@ -1,12 +1,15 @@
 // What a user does with the keyboard, and the parts of the window that show the answers.
+import path from 'node:path';
 import type { Locator, Page } from 'playwright-core';
 
 export async function runCommand(page: Page, title: string): Promise<void> {
-  await pick(page, 'F1', `>${title}`, title);
+  await pick(page, `>${title}`, title);
 }
 
-export async function openFile(page: Page, name: string): Promise<void> {
-  await pick(page, 'F1', name, name);
+/** A file that is newer than the window is found only by its whole path. */
+export async function openFile(page: Page, file: string): Promise<void> {
+  const name = path.basename(file);
+  await pick(page, file, name);
   await page.locator('.tab.active', { hasText: name }).first().waitFor();
 }
 
@@ -50,10 +53,12 @@ export async function waitForInlineText(page: Page, text: string): Promise<void>
         .includes(${JSON.stringify(text)}))`);
 }
 
-async function pick(page: Page, key: string, query: string, label: string): Promise<void> {
-  await page.keyboard.press(key);
+async function pick(page: Page, query: string, label: string): Promise<void> {
+  await page.keyboard.press('F1');
   await page.locator('.quick-input-widget:visible input[type=text]').fill(query);
   await page.locator('.quick-input-list .monaco-list-row', { hasText: label }).first().click();
+  // Left where it clicked, the mouse would open a hover.
+  await page.mouse.move(0, 0);
 }
 
 /** The editor draws spaces as no-break spaces. */

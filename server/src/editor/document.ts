@@ -2,9 +2,10 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
 import { Analysis } from '../analysis/analysis';
 import type { Project } from '../project/project';
+import { readProjectSource } from '../project/project-source';
 import type { Edit } from '../syntax/edit';
 import { LineIndex } from '../syntax/line-index';
-import { readSource, type SourceFile } from '../syntax/source-file';
+import type { SourceFile } from '../syntax/source-file';
 import type { Span } from '../syntax/tree';
 
 /**
@@ -30,12 +31,7 @@ export class Document {
   }
 
   get source(): SourceFile {
-    const { path, project } = this;
-    return (this.sourceFile ??= readSource(this.text, {
-      path,
-      decimalMark: project.settings.decimalMark,
-      isCustomFunction: (name) => project.functions.find(name) !== undefined,
-    }));
+    return (this.sourceFile ??= readProjectSource(this.project, this.text, this.path));
   }
 
   get analysis(): Analysis {

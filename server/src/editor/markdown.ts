@@ -19,7 +19,8 @@ export function codeBlock(text: string, language: 'filemaker' | 'json' | 'text')
 
 /** The cells are plain text. */
 export function markdownTable(header: string[], rows: string[][]): string {
-  const line = (cells: string[]): string => `| ${cells.map(escapeMarkdown).join(' | ')} |`;
+  // VS Code's hovers leave no room between columns, so each cell ends in a wide space.
+  const line = (cells: string[]): string => `| ${cells.map(escapeMarkdown).join('&emsp;| ')} |`;
   return [line(header), `|${' :-- |'.repeat(header.length)}`, ...rows.map(line)].join('\n');
 }
 

@@ -1,0 +1,37 @@
+import * as vscode from 'vscode';
+import { registerEvaluateSelection } from './evaluate-selection';
+import { registerExchangeCommands } from './exchange/commands';
+import { registerLiveValues } from './live-values';
+import { registerResultView } from './result-view';
+import { registerRunWith } from './run-with';
+import { registerSampleData } from './sample-data';
+import { registerScratch } from './scratch';
+import { Server } from './server';
+import { registerTestExplorer } from './test-explorer';
+
+let running: Server | undefined;
+
+export async function activate(context: vscode.ExtensionContext): Promise<void> {
+  const server = new Server(context);
+  running = server;
+  const restart = (): Promise<void> => server.client.restart();
+  context.subscriptions.push(
+    registerLiveValues(server),
+    registerEvaluateSelection(server),
+    registerResultView(server),
+    registerRunWith(server),
+    registerSampleData(server),
+    registerScratch(),
+    registerTestExplorer(server),
+    vscode.commands.registerCommand('fmcalc.restartServer', restart),
+    vscode.workspace.onDidGrantWorkspaceTrust(restart),
+  );
+  registerExchangeCommands(context);
+  // The Explorer's menus stay out of workspaces that have nothing to do with FileMaker.
+  void vscode.commands.executeCommand('setContext', 'fmcalc.isActive', true);
+  await server.client.start();
+}
+
+export async function deactivate(): Promise<void> {
+  await running?.client.dispose();
+}

@@ -1,0 +1,69 @@
+import * as vscode from 'vscode';
+import type { Need } from '../../server/src/evaluate/failure';
+import type { FileChange } from '../../server/src/lsp/protocol';
+import { inert } from './inert';
+import type { Server } from './server';
+
+const CONFIG_NAME = 'fmcalc.json';
+
+export function registerSampleData(server: Server): vscode.Disposable {
+  return vscode.Disposable.from(
+    vscode.commands.registerCommand('fmcalc.createProject', () => createProject(server)),
+    vscode.commands.registerCommand(
+      'fmcalc.provideValue',
+      (uri: string, need: Need, prompt: string) => provideValue(server, uri, need, prompt),
+    ),
+  );
+}
+
+/** Opens the folder's fmcalc.json, after writing a starter if there is none. */
+async function createProject(server: Server): Promise<void> {
+  const folders = vscode.workspace.workspaceFolders ?? [];
+  if (folders.length === 0) {
+    void vscode.window.showInformationMessage('A project is a folder. Open one first.');
+    return;
+  }
+  const folder = folders.length === 1 ? folders[0] : await vscode.window.showWorkspaceFolderPick();
+  const starter = folder && (await server.ask('fmcalc/starterProject', {}));
+  if (!starter) return;
+  const uri = vscode.Uri.joinPath(folder.uri, CONFIG_NAME);
+  await createUnlessPresent(uri, starter);
+  await vscode.window.showTextDocument(uri, { preview: false });
+}
+
+async function provideValue(
+  server: Server,
+  uri: string,
+  need: Need,
+  prompt: string,
+): Promise<void> {
+  const value = await vscode.window.showInputBox({
+    title: 'Sample data',
+    prompt: inert(prompt),
+    placeHolder: '12.5, some text, 2026-03-31, 14:30:00, or one¶two for a list',
+    ignoreFocusOut: true,
+  });
+  if (value === undefined) return;
+  const answer = await server.ask('fmcalc/provideValue', { uri, need, value });
+  if (!answer) return;
+  if ('edits' in answer) return applyAndSave(server, answer);
+  void vscode.window.showWarningMessage(inert(answer.reason));
+  if (answer.uri) await vscode.window.showTextDocument(vscode.Uri.parse(answer.uri));
+}
+
+/** A file with unsaved edits stays unsaved: whether to keep those is the user's choice. */
+async function applyAndSave(server: Server, change: FileChange): Promise<void> {
+  const uri = vscode.Uri.parse(change.uri);
+  await createUnlessPresent(uri, '');
+  const document = await vscode.workspace.openTextDocument(uri);
+  const wasSaved = !document.isDirty;
+  const edit = new vscode.WorkspaceEdit();
+  edit.set(uri, await server.client.protocol2CodeConverter.asTextEdits(change.edits));
+  if ((await vscode.workspace.applyEdit(edit)) && wasSaved) await document.save();
+}
+
+async function createUnlessPresent(uri: vscode.Uri, text: string): Promise<void> {
+  const edit = new vscode.WorkspaceEdit();
+  edit.createFile(uri, { ignoreIfExists: true, contents: Buffer.from(text) });
+  await vscode.workspace.applyEdit(edit);
+}

@@ -1,0 +1,122 @@
+import * as vscode from 'vscode';
+import type { ExampleFile, ExampleResult } from '../../server/src/lsp/protocol';
+import { isFormula } from './formulas';
+import { inert } from './inert';
+import type { Server } from './server';
+
+const DISCOVER_AFTER_MILLISECONDS = 300;
+
+/** Lists each `@example` in the Testing view, while the setting says so. */
+export function registerTestExplorer(server: Server): vscode.Disposable {
+  let explorer: vscode.Disposable | undefined;
+  function followSetting(): void {
+    explorer?.dispose();
+    const isOn = vscode.workspace.getConfiguration('fmcalc').get<boolean>('testExplorer');
+    explorer = isOn ? createExplorer(server) : undefined;
+  }
+  followSetting();
+  return vscode.Disposable.from(
+    vscode.workspace.onDidChangeConfiguration((event) => {
+      if (event.affectsConfiguration('fmcalc.testExplorer')) followSetting();
+    }),
+    { dispose: () => explorer?.dispose() },
+  );
+}
+
+function createExplorer(server: Server): vscode.Disposable {
+  const controller = vscode.tests.createTestController('fmcalc', 'FileMaker examples');
+  // Open files are listed at once. The rest are read only when someone looks at the tests.
+  let scope: 'open' | 'workspace' = 'open';
+  let timer: NodeJS.Timeout | undefined;
+
+  async function discover(): Promise<void> {
+    const files = await server.ask('fmcalc/examples', { scope });
+    if (files) controller.items.replace(files.map((file) => fileItem(server, controller, file)));
+  }
+
+  function discoverSoon(): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => void discover(), DISCOVER_AFTER_MILLISECONDS);
+  }
+
+  controller.resolveHandler = controller.refreshHandler = () => {
+    scope = 'workspace';
+    return discover();
+  };
+  controller.createRunProfile('Run', vscode.TestRunProfileKind.Run, async (request, token) => {
+    await discover();
+    await runTests(server, controller, request, token);
+  });
+  discoverSoon();
+  return vscode.Disposable.from(
+    controller,
+    server.onDidChangeValues(discoverSoon),
+    vscode.workspace.onDidOpenTextDocument((document) => {
+      if (isFormula(document)) discoverSoon();
+    }),
+    vscode.workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+      if (!isFormula(document) || contentChanges.length === 0) return;
+      // Any example may call the function that changed.
+      controller.invalidateTestResults();
+      discoverSoon();
+    }),
+    { dispose: () => clearTimeout(timer) },
+  );
+}
+
+/** Items are reused where they exist, so that the view keeps its place and its results. */
+function fileItem(
+  server: Server,
+  controller: vscode.TestController,
+  file: ExampleFile,
+): vscode.TestItem {
+  const uri = vscode.Uri.parse(file.uri);
+  const item = controller.items.get(file.uri) ?? controller.createTestItem(file.uri, '', uri);
+  item.label = inert(file.name);
+  const children = file.examples.map(({ call, range }, index) => {
+    const id = String(index);
+    const child = item.children.get(id) ?? controller.createTestItem(id, '', uri);
+    child.label = inert(call);
+    child.range = server.client.protocol2CodeConverter.asRange(range);
+    return child;
+  });
+  item.children.replace(children);
+  return item;
+}
+
+async function runTests(
+  server: Server,
+  controller: vscode.TestController,
+  request: vscode.TestRunRequest,
+  token: vscode.CancellationToken,
+): Promise<void> {
+  const run = controller.createTestRun(request);
+  for (const [uri, file] of controller.items) {
+    const examples = [...file.children]
+      .map(([, example]) => example)
+      .filter((example) => isRequested(request, example));
+    if (examples.length === 0) continue;
+    for (const example of examples) run.started(example);
+    const results = await server.ask('fmcalc/runExamples', { uri }, token);
+    if (token.isCancellationRequested) break;
+    for (const example of examples) report(run, example, results?.[Number(example.id)]);
+  }
+  run.end();
+}
+
+function isRequested({ include, exclude }: vscode.TestRunRequest, item: vscode.TestItem): boolean {
+  const covers = (other: vscode.TestItem): boolean => other === item || other === item.parent;
+  return (include?.some(covers) ?? true) && !exclude?.some(covers);
+}
+
+function report(run: vscode.TestRun, item: vscode.TestItem, result?: ExampleResult): void {
+  if (!result) return run.errored(item, new vscode.TestMessage('The example could not be read.'));
+  run.appendOutput(`${item.label}: ${result.message}\r\n`);
+  if (result.passed) return run.passed(item);
+  const text = inert(result.message);
+  const message = result.diff
+    ? vscode.TestMessage.diff(text, result.diff.expected, result.diff.actual)
+    : new vscode.TestMessage(text);
+  if (item.uri && item.range) message.location = new vscode.Location(item.uri, item.range);
+  run.failed(item, message);
+}

@@ -1,0 +1,52 @@
+// Takes the pictures in docs/images/ from the packaged extension in a real VS Code.
+import type { Page } from 'playwright-core';
+import { withCodeServer } from './vscode/code-server';
+import { withSandbox } from './vscode/sandbox';
+import { hover, lens, openFile, runCommand, waitForInlineText } from './vscode/workbench';
+
+const SETTINGS = {
+  'workbench.colorTheme': 'Default Dark Modern',
+  'editor.minimap.enabled': false,
+  'editor.cursorBlinking': 'solid',
+  'editor.fontSize': 13,
+  'breadcrumbs.enabled': false,
+  'editor.occurrencesHighlight': 'off',
+  'editor.hover.above': false,
+  'testing.automaticallyOpenTestResults': 'neverOpen',
+};
+
+async function takePictures(page: Page): Promise<void> {
+  async function take(name: string): Promise<void> {
+    // Hovers and lenses fade in.
+    await page.waitForTimeout(1000);
+    await page.screenshot({ path: `docs/images/${name}.png` });
+    console.log(`wrote docs/images/${name}.png`);
+  }
+
+  await page.setViewportSize({ width: 1180, height: 440 });
+  await openFile(page, 'Reminder.fmcalc');
+  await lens(page, 'Please pay').waitFor();
+  await waitForInlineText(page, '$140.25');
+  await take('live-values');
+
+  await openFile(page, 'SalesByCustomer.fmcalc');
+  await lens(page, 'Harbor Couriers').waitFor();
+  await page.setViewportSize({ width: 1180, height: 560 });
+  await hover(page, 'ExecuteSQL', '2 rows');
+  await take('query');
+
+  await page.setViewportSize({ width: 1400, height: 500 });
+  await openFile(page, 'CommaList.fmfn');
+  await lens(page, 'Passes').waitFor();
+  await runCommand(page, 'Testing: Focus on Test Explorer View');
+  await runCommand(page, 'Test: Run All Tests');
+  await page.locator('.result-summary', { hasText: '4/4' }).waitFor();
+  await take('examples');
+}
+
+void withSandbox(SETTINGS, (sandbox) =>
+  withCodeServer(sandbox, { vsix: 'fmcalc.vsix' }, async ({ page, load }) => {
+    await load();
+    await takePictures(page);
+  }),
+);

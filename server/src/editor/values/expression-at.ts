@@ -1,0 +1,66 @@
+import type { Expression, Span } from '../../syntax/tree';
+import { pathAt } from '../../syntax/walk';
+import type { Document } from '../document';
+
+export interface Pointed {
+  /** The expression whose value a user who points there would want. */
+  node: Expression;
+  /** Whether the place is the name of a built-in, which has its own documentation. */
+  isBuiltin: boolean;
+}
+
+/** What is under the pointer: a name, a call by its name, or a chain by one of its operators. */
+export function expressionAt(document: Document, offset: number): Pointed | undefined {
+  const { root, errors } = document.source.formula;
+  if (errors.length > 0) return undefined;
+  const path = pathAt(root, offset).filter(({ end }) => offset < end);
+  const [node, parent] = path.toReversed();
+  if (parent?.kind === 'call' && parent.getParameter) return { node: parent, isBuiltin: true };
+  const found = { node, isBuiltin: false };
+  const holdsOffset = ({ start, end }: Span): boolean => start <= offset && offset < end;
+  switch (node?.kind) {
+    case 'variable':
+    case 'field':
+      return found;
+    case 'name': {
+      const { kind } = document.analysis.meaningOf(node);
+      return kind === 'constant' ? undefined : { node, isBuiltin: kind === 'builtin' };
+    }
+    case 'call':
+      return offset < node.nameEnd ? { node, isBuiltin: node.builtin !== undefined } : undefined;
+    case 'chain':
+      return node.operators.some(holdsOffset) ? found : undefined;
+    case 'unary':
+      return offset < node.start + node.operator.length ? found : undefined;
+    case 'parenthesized':
+      return offset === node.start || offset === node.end - 1 ? found : undefined;
+    default:
+      return undefined;
+  }
+}
+
+/** What Evaluate Selection takes: with nothing selected, the expression around the cursor. */
+export function spanToEvaluate(document: Document, selection: Span): Span {
+  const selected = document.textOf(selection);
+  if (selected.trim()) {
+    // Selecting whole lines takes in the separator at their end.
+    const start = selection.end - selected.trimStart().length;
+    return {
+      start,
+      end:
+        start +
+        selected
+          .trim()
+          .replace(/(?<=.)\s?;$/s, '')
+          .trimEnd().length,
+    };
+  }
+  const { root } = document.source.formula;
+  const path = pathAt(root, selection.start);
+  const node = path.findLast(({ kind }, index) => {
+    const parent = path[index - 1] as Expression | undefined;
+    return kind !== 'group' && !(parent?.kind === 'call' && parent.getParameter);
+  });
+  const { start, end } = (node?.kind === 'binding' ? node.value : node) ?? root ?? selection;
+  return { start, end };
+}

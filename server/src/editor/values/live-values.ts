@@ -1,0 +1,142 @@
+import type { Range } from 'vscode-languageserver-types';
+import type { Evaluation, Outcome, TracedBinding, TracedLoop } from '../../evaluate/results';
+import type { Span } from '../../syntax/tree';
+import { contains } from '../../syntax/walk';
+import type { Document } from '../document';
+import { escapeMarkdown, inlineCode, markdownTable, paragraphs } from '../markdown';
+import { countOf, describeOutcome, shorten, summarize } from './shown-value';
+
+export interface LiveValues {
+  /** At most one for each line. */
+  notes: LineNote[];
+  /** Branches that were not taken. */
+  skipped: Range[];
+  /** The part of the formula that its `?` comes from. */
+  errorOrigin?: Range;
+}
+
+/** What stands at the end of a line. */
+export interface LineNote {
+  line: number;
+  text: string;
+  /** Markdown. */
+  hover: string;
+  isError: boolean;
+}
+
+export interface LiveValueOptions {
+  bindings: boolean;
+  loops: boolean;
+  dimSkippedBranches: boolean;
+  maxLength: number;
+}
+
+/** One of the things that a line's note says. */
+interface Remark extends Span {
+  /** The variable that it is about. */
+  name?: string;
+  text: string;
+  hover: string;
+  isError?: boolean;
+}
+
+const REMARKS_ON_A_LINE = 6;
+const CELL_LENGTH = 30;
+
+export function liveValues(
+  document: Document,
+  { outcome, trace }: Evaluation,
+  options: LiveValueOptions,
+): LiveValues {
+  if (!trace) return { notes: [], skipped: [] };
+  const error = 'error' in outcome ? outcome.error : undefined;
+  const remarks: Remark[] = options.loops ? trace.loops.map(loopRemark) : [];
+  if (options.bindings) {
+    const unset = new Map(trace.unsetVariables.map((use) => [use.name.toLowerCase(), use]));
+    const bindings = trace.bindings.map((binding) => bindingRemark(document, binding, options));
+    remarks.push(...bindings, ...[...unset.values()].map(unsetRemark));
+    const isExplained = bindings.some((it) => it.isError && error && contains(it, error.origin));
+    if (error && !isExplained) {
+      const text = shorten(error.message, 2 * options.maxLength);
+      remarks.push({ ...error.origin, text, hover: escapeMarkdown(error.message), isError: true });
+    }
+  }
+  return {
+    notes: joinByLine(document, remarks),
+    skipped: options.dimSkippedBranches ? trace.skipped.map((span) => document.rangeOf(span)) : [],
+    errorOrigin: error && document.rangeOf(error.origin),
+  };
+}
+
+function bindingRemark(
+  document: Document,
+  binding: TracedBinding,
+  { maxLength }: LiveValueOptions,
+): Remark {
+  const { start, end, name, outcome, count } = binding;
+  const repeated = count > 1 ? `The last of ${countOf(count, 'value')}.` : undefined;
+  const hover = paragraphs(describeOutcome(document, outcome), repeated);
+  const remark = { start, end, name, hover };
+  if ('failure' in outcome) {
+    // The reason is given once, where it arises. What depends on it is only marked as unknown.
+    const { place } = outcome.failure;
+    const isCause = !place || place.path !== undefined || contains(binding, place);
+    return { ...remark, text: isCause ? summarize(outcome, maxLength) : '…' };
+  }
+  const { error } = outcome;
+  const isError =
+    outcome.type === 'error' && error !== undefined && contains(binding, error.origin);
+  const reason = isError ? `  ${shorten(error.message, 2 * maxLength)}` : '';
+  return { ...remark, text: `= ${summarize(outcome, maxLength)}${reason}`, isError };
+}
+
+function loopRemark(loop: TracedLoop): Remark {
+  const text = passesOf(loop);
+  return { start: loop.start, end: loop.end, text, hover: describeLoop(loop) };
+}
+
+/** The number of passes, and the variables in the first and the last ones, in Markdown. */
+export function describeLoop(loop: TracedLoop): string {
+  const { variables, rows } = loop;
+  const cell = (value: Outcome): string => summarize(value, CELL_LENGTH);
+  const cells = rows.flatMap(({ pass, values }, index) => {
+    const row = [pass === 0 ? 'before' : String(pass), ...values.map(cell)];
+    const followsGap = index > 0 && rows[index - 1].pass < pass - 1;
+    return followsGap ? [row.map(() => '⋮'), row] : [row];
+  });
+  return paragraphs(`**${passesOf(loop)}**`, markdownTable(['pass', ...variables], cells));
+}
+
+function passesOf({ passes, isFinished }: TracedLoop): string {
+  return `${isFinished ? '' : 'stopped after '}${countOf(passes, 'pass', 'passes')}`;
+}
+
+function unsetRemark({ start, end, name }: Span & { name: string }): Remark {
+  const hover = `${inlineCode(name)} is not set, so it is empty. To give it a value, add it to \`context.variables\` in fmcalc.json.`;
+  return { start, end, text: `${name} is not set`, hover };
+}
+
+function joinByLine(document: Document, remarks: Remark[]): LineNote[] {
+  const byLine = new Map<number, Remark[]>();
+  for (const remark of remarks.toSorted((a, b) => a.start - b.start)) {
+    const { line } = document.positionAt(remark.start);
+    const others = byLine.get(line);
+    if (others) others.push(remark);
+    else byLine.set(line, [remark]);
+  }
+  return [...byLine].map(([line, all]) => {
+    const shown = all.slice(0, REMARKS_ON_A_LINE);
+    // A value needs its variable's name unless it stands right after the whole binding.
+    const needsNames =
+      all.filter(({ name }) => name).length > 1 ||
+      all.some(({ name, end }) => name && document.positionAt(end).line > line);
+    const texts = shown.map(({ name, text }) => (name && needsNames ? `${name} ${text}` : text));
+    const hovers = shown.map(({ name, hover }) => (name ? `${inlineCode(name)}: ${hover}` : hover));
+    return {
+      line,
+      text: [...texts, ...(all.length > shown.length ? ['…'] : [])].join('  ·  '),
+      hover: hovers.join('\n\n---\n\n'),
+      isError: all.some(({ isError }) => isError),
+    };
+  });
+}

@@ -1,0 +1,86 @@
+import type { Outcome, Result } from '../../evaluate/results';
+import { calendarDate, dayOfWeek } from '../../values/calendar';
+import { DEFAULT_LOCALE, findLocale, type Locale } from '../../values/locale';
+import { parseDateAndTime } from '../../values/temporal-parse';
+import type { Document } from '../document';
+import { codeBlock, escapeMarkdown, paragraphs, visibleLine } from '../markdown';
+import { indentedJson } from './indented-json';
+
+/** An outcome in each of the forms that the editor shows. */
+export interface ShownValue {
+  /** Absent when there is no value. */
+  type?: Result['type'];
+  /** One short line. */
+  summary: string;
+  /** Markdown. */
+  hover: string;
+  /** All of the value, with LF for ¶, or the reason why there is none. */
+  fullText: string;
+}
+
+const HOVER_CHARACTERS = 20_000;
+
+export function showValue(document: Document, outcome: Outcome, maxLength: number): ShownValue {
+  const hover = describeOutcome(document, outcome);
+  const summary = summarize(outcome, maxLength);
+  if ('failure' in outcome) return { summary, hover, fullText: outcome.failure.message };
+  return { type: outcome.type, summary, hover, fullText: outcome.text.replace(/\r\n?/g, '\n') };
+}
+
+/** Text is in quotes, so that "5" differs from 5, and "?" from FileMaker's `?`. */
+export function summarize(outcome: Outcome, maxLength: number): string {
+  if ('failure' in outcome) return shorten(outcome.failure.message, 2 * maxLength);
+  const text = shorten(outcome.text, maxLength);
+  return outcome.type === 'text' ? `"${text}"` : text;
+}
+
+/** One line of at most `maxLength` characters. */
+export function shorten(text: string, maxLength: number): string {
+  const characters = [...text.slice(0, 2 * maxLength + 1)];
+  const isWhole = characters.length <= maxLength;
+  return visibleLine(isWhole ? text : `${characters.slice(0, maxLength - 1).join('')}…`);
+}
+
+/** The type and the whole value, in Markdown. */
+export function describeOutcome({ project }: Document, outcome: Outcome): string {
+  if ('failure' in outcome) return escapeMarkdown(outcome.failure.message);
+  const explanation = outcome.error && escapeMarkdown(outcome.error.message);
+  if (outcome.type === 'error') return paragraphs('FileMaker gives **?**', explanation);
+  if (outcome.text === '') return paragraphs('**empty**', explanation);
+
+  const length = outcome.fullLength ?? outcome.text.length;
+  const text = outcome.text.slice(0, HOVER_CHARACTERS);
+  const isWhole = text.length === length;
+  const json = outcome.type === 'text' && isWhole ? indentedJson(text) : undefined;
+  const locale = findLocale(project.settings.locale) ?? DEFAULT_LOCALE;
+  const detail = json ? 'JSON' : isWhole && detailOf(outcome, locale);
+  return paragraphs(
+    detail ? `**${outcome.type}**, ${detail}` : `**${outcome.type}**`,
+    json ? codeBlock(json, 'json') : codeBlock(text, 'text'),
+    isWhole ? undefined : `The first ${text.length} of ${length} characters.`,
+    explanation,
+  );
+}
+
+export function countOf(count: number, singular: string, plural = `${singular}s`): string {
+  return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
+}
+
+function detailOf({ type, text }: Result, locale: Locale): string | undefined {
+  if (type === 'date' || type === 'timestamp') return spelledDate(text, locale);
+  if (type !== 'text' || !text.includes('\r')) return undefined;
+  const returns = text.split('\r').length - 1;
+  // A closing ¶ starts no new value, and cannot be seen in the lines below.
+  return text.endsWith('\r')
+    ? `${countOf(returns, 'value')}, ending in ¶`
+    : countOf(returns + 1, 'value');
+}
+
+/** In words, since 1/2/2026 is another day in another country. */
+function spelledDate(text: string, locale: Locale): string | undefined {
+  // Only a year that is written in full means the same whatever the current year is.
+  const number = /\d{4}/.test(text) ? parseDateAndTime(text, locale, 2000)?.date.day : undefined;
+  if (number === undefined) return undefined;
+  const { year, month, day } = calendarDate(number);
+  return `${locale.dayNames[dayOfWeek(number) - 1]}, ${day} ${locale.monthNames[month - 1]} ${year}`;
+}

@@ -1,0 +1,30 @@
+import { MarkupContent, type Hover, type Range } from 'vscode-languageserver-types';
+import type { Trace } from '../../evaluate/results';
+import type { Span } from '../../syntax/tree';
+import { paragraphs } from '../markdown';
+import { describeLoop } from './live-values';
+import { describeQuery } from './query-table';
+
+/** An expression's value as Markdown, and the expression's place. */
+export interface HoverValue {
+  markdown: string;
+  range: Range;
+}
+
+/** The value comes first: documentation is long, and would push it out of sight. */
+export function withValue(documentation: Hover | undefined, value: HoverValue): Hover {
+  const contents = documentation?.contents;
+  const prose = MarkupContent.is(contents) ? `---\n\n${contents.value}` : undefined;
+  return {
+    contents: { kind: 'markdown', value: paragraphs(value.markdown, prose) },
+    range: documentation?.range ?? value.range,
+  };
+}
+
+/** The rows of a query, or the passes of a loop, if that is what `call` is. */
+export function describeTraced(call: Span, trace: Trace | undefined): string | undefined {
+  const isCall = ({ start, end }: Span): boolean => start === call.start && end === call.end;
+  const query = trace?.queries.findLast(isCall);
+  const loop = trace?.loops.find(isCall);
+  return query ? describeQuery(query.report) : loop && describeLoop(loop);
+}

@@ -1,0 +1,186 @@
+import os from 'node:os';
+import nodePath from 'node:path';
+import {
+  TextDocuments,
+  type Connection,
+  type WorkspaceFoldersChangeEvent,
+} from 'vscode-languageserver/node';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { URI } from 'vscode-uri';
+import { Document, uriOf } from '../editor/document';
+import type { SolutionReader } from '../project/configuration';
+import { CONFIG_NAME, isInside, isSourceFile } from '../project/file-names';
+import type { FileSystem } from '../project/file-system';
+import { FileError } from '../project/problem';
+import type { Project } from '../project/project';
+import { Workspace } from '../project/workspace';
+import { LANGUAGE_IDS } from './protocol';
+
+export interface DocumentsOptions {
+  fileSystem: FileSystem;
+  readSolution: SolutionReader;
+  folderUris: string[];
+  isUntrusted: boolean;
+  configPath: string | undefined;
+}
+
+export interface Change {
+  /** The formula that was opened, edited or closed. */
+  uri?: string;
+  /** Whether answers about other formulas may have changed too. */
+  reachesOthers: boolean;
+}
+
+/** The open documents and their projects. */
+export class Documents {
+  folders: string[];
+  readonly workspace: Workspace;
+  private readonly texts = new TextDocuments(TextDocument);
+  private readonly formulas = new Map<string, Document>();
+  private readonly listeners: ((change: Change) => void)[] = [];
+
+  constructor(
+    connection: Connection,
+    private readonly options: DocumentsOptions,
+  ) {
+    this.folders = options.folderUris.flatMap((uri) => pathOf(uri) ?? []);
+    this.workspace = new Workspace(options.fileSystem, options);
+    this.texts.onDidChangeContent(({ document }) => this.update(document, document.getText()));
+    this.texts.onDidClose(({ document }) => this.update(document, undefined));
+    this.texts.listen(connection);
+  }
+
+  /** An open formula. The same object is given until its text or its project changes. */
+  get(uri: string): Document | undefined {
+    const text = this.texts.get(uri);
+    if (!text || !isFormula(text)) return undefined;
+    let document = this.formulas.get(uri);
+    if (!document) {
+      const path = pathOf(uri);
+      document = new Document(uri, path, text.getText(), this.projectOf(path));
+      this.formulas.set(uri, document);
+      // Only files that were looked at are watched, and a worker may be the first to read these.
+      for (const file of document.project.dependencies()) this.observe(file);
+    }
+    return document;
+  }
+
+  /** A formula, from the disk if it is not open. */
+  read(uri: string): Document | undefined {
+    const path = pathOf(uri);
+    return this.get(uri) ?? (path && isSourceFile(path) ? this.readFile(path) : undefined);
+  }
+
+  readFile(path: string, project: Project = this.projectOf(path)): Document | undefined {
+    try {
+      return Document.ofFile(path, project.readText(path), project);
+    } catch (error) {
+      if (error instanceof FileError) return undefined;
+      throw error;
+    }
+  }
+
+  isOpen(uri: string): boolean {
+    return this.texts.get(uri) !== undefined;
+  }
+
+  formulaUris(): string[] {
+    return this.texts.all().flatMap((text) => (isFormula(text) ? text.uri : []));
+  }
+
+  /** As the client spells it, if the file is open there. */
+  uriOf(path: string): string {
+    return this.texts.keys().find((uri) => pathOf(uri) === path) ?? uriOf(path);
+  }
+
+  /** Those of the workspace's folders, of the open formulas and of the open configurations. */
+  projects(): Project[] {
+    const open = this.texts.all().flatMap((text) => {
+      const path = pathOf(text.uri);
+      if (path && nodePath.basename(path) === CONFIG_NAME) return this.projectOf(path);
+      return this.get(text.uri)?.project ?? [];
+    });
+    return [...new Set([...this.folders.map((folder) => this.projectOf(folder)), ...open])];
+  }
+
+  /** An untitled document belongs to the first folder. */
+  projectOf(fileOrFolder: string | undefined): Project {
+    const { isUntrusted, configPath } = this.options;
+    const path = fileOrFolder ?? this.folders.at(0) ?? configPath;
+    if (path === undefined) return this.workspace.open(NOWHERE);
+    const around = this.folders.filter((folder) => isInside(folder, path));
+    return this.workspace.projectFor(path, {
+      fallbackRoot: around.toSorted((a, b) => b.length - a.length).at(0),
+      configPath,
+      confinedTo: isUntrusted ? this.folders : undefined,
+    });
+  }
+
+  onChange(listener: (change: Change) => void): void {
+    this.listeners.push(listener);
+  }
+
+  /** These files or folders were created, changed or deleted on the disk. */
+  reload(paths: string[]): void {
+    const unsaved = this.workspace.state().documents;
+    for (const path of paths) this.workspace.fileChanged(path);
+    // The workspace lets go of a document whose file is gone. Here it may have come back.
+    for (const text of this.texts.all()) {
+      const path = pathOf(text.uri);
+      if (path && this.options.fileSystem.stat(path)) {
+        this.workspace.setDocument(path, text.getText());
+      }
+    }
+    // Saving an open document changes no answer, so its values are left as they are.
+    const stillUnsaved = this.workspace.state().documents;
+    const isSave = (path: string): boolean =>
+      isSourceFile(path) && unsaved.has(path) && stillUnsaved.has(path);
+    if (!paths.every(isSave)) this.announceChange();
+  }
+
+  changeFolders({ added, removed }: WorkspaceFoldersChangeEvent): void {
+    const gone = removed.map(({ uri }) => pathOf(uri));
+    const kept = this.folders.filter((folder) => !gone.includes(folder));
+    this.folders = [...kept, ...added.flatMap(({ uri }) => pathOf(uri) ?? [])];
+    this.announceChange();
+  }
+
+  announceChange(change: Change = { reachesOthers: true }): void {
+    if (change.reachesOthers) this.formulas.clear();
+    else if (change.uri) this.formulas.delete(change.uri);
+    for (const listener of this.listeners) listener(change);
+  }
+
+  private update(document: TextDocument, text: string | undefined): void {
+    const path = pathOf(document.uri);
+    // Asked first, since a project forgets its files as soon as one of them changes.
+    const reachesOthers = path !== undefined && (isSourceFile(path) || this.isDependency(path));
+    if (path) this.workspace.setDocument(path, text);
+    if (isFormula(document)) this.announceChange({ uri: document.uri, reachesOthers });
+    else if (reachesOthers) this.announceChange();
+  }
+
+  private observe(file: string): void {
+    const { isUntrusted, fileSystem } = this.options;
+    if (!isUntrusted || this.folders.some((folder) => isInside(folder, file)))
+      fileSystem.stat(file);
+  }
+
+  private isDependency(path: string): boolean {
+    if (nodePath.basename(path) === CONFIG_NAME) return true;
+    return this.projects().some((project) => project.dependencies().includes(path));
+  }
+}
+
+/** The project of an untitled document in a window without folders: no file is within its reach. */
+const NOWHERE = { root: os.tmpdir(), configPath: undefined, confinedTo: [] };
+
+/** Undefined for a document that is not a file. */
+export function pathOf(uri: string): string | undefined {
+  return uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
+}
+
+/** Some editors send whatever language id the user gave the file. */
+function isFormula({ uri, languageId }: TextDocument): boolean {
+  return LANGUAGE_IDS.includes(languageId) || isSourceFile(uri);
+}

@@ -1,0 +1,109 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import nodePath from 'node:path';
+import type { Document } from '../editor/document';
+import { describeVerdict } from '../editor/values/example-verdicts';
+import { addExample, writeExample } from '../editor/values/new-example';
+import { showValue } from '../editor/values/shown-value';
+import type { ExampleVerdict } from '../evaluate/results';
+import { parse } from '../syntax/parser';
+import type { Documents } from './documents';
+import type { ExampleFile, ExampleResult, FunctionSummary } from './protocol';
+import type { Session } from './session';
+import { signalOf } from './timing';
+
+const MESSAGE_LENGTH = 200;
+
+/** The test explorer and Run with…. */
+export function serveExamples(session: Session): void {
+  const { documents, evaluations } = session;
+
+  session.on('fmcalc/examples', ({ scope }) => findExamples(documents, scope));
+
+  session.on('fmcalc/runExamples', async ({ uri }, token) => {
+    const document = documents.read(uri);
+    return document && (await evaluations.runExamples(document, signalOf(token)))?.map(toResult);
+  });
+
+  session.on('fmcalc/function', (params) =>
+    session.withDocument(params, (document) => summarizeFunction(session, document)),
+  );
+
+  session.on('fmcalc/runWith', async ({ uri, args }, token) => {
+    const signature = documents.get(uri)?.source.signature;
+    if (!signature) return undefined;
+    const call = args.length > 0 ? `${signature.name} ( ${args.join(' ; ')} )` : signature.name;
+    evaluations.choose(uri, call);
+    return session.withDocument({ uri }, async (document) => {
+      const outcome = (await evaluations.evaluate(document, {}, signalOf(token)))?.outcome;
+      if (!outcome) return undefined;
+      const { dialect } = document.source.formula;
+      const example = 'failure' in outcome ? undefined : writeExample(call, outcome, dialect);
+      return { call, value: showValue(document, outcome, MESSAGE_LENGTH), example };
+    });
+  });
+
+  session.on('fmcalc/addExample', ({ uri, example }) =>
+    session.withDocument({ uri }, (document) => document.toTextEdit(addExample(document, example))),
+  );
+}
+
+async function findExamples(
+  documents: Documents,
+  scope: 'open' | 'workspace',
+): Promise<ExampleFile[]> {
+  const open = documents.formulaUris().flatMap((uri) => documents.get(uri) ?? []);
+  const files = open.flatMap(toExampleFile);
+  const seen = new Set(open.map(({ path }) => path));
+  const folders = scope === 'workspace' ? [...documents.folders] : [];
+  for (const folder of folders) {
+    const project = documents.projectOf(folder);
+    const { files: paths, nestedProjects } = project.listSources(folder);
+    folders.push(...nestedProjects);
+    for (const path of paths.filter((it) => !seen.has(it))) {
+      seen.add(path);
+      const document = documents.readFile(path, project);
+      if (document) files.push(...toExampleFile(document));
+      // Thousands of files must not hold up the typing.
+      await nextTurn();
+    }
+  }
+  return files.sort((a, b) => a.name.localeCompare(b.name));
+}
+
+function toExampleFile(document: Document): ExampleFile[] {
+  if (!document.text.includes('@example')) return [];
+  const { uri, path, source } = document;
+  const examples = source.examples.map((example) => ({
+    call: example.call.text,
+    range: document.rangeOf(example),
+  }));
+  const name = source.signature?.name ?? nodePath.basename(path ?? uri);
+  return examples.length > 0 ? [{ uri, name, examples }] : [];
+}
+
+function toResult(verdict: ExampleVerdict): ExampleResult {
+  const { passed, actual, expected } = verdict;
+  const message = describeVerdict(verdict, MESSAGE_LENGTH);
+  if (passed || 'failure' in actual || 'failure' in expected) return { passed, message };
+  // The ¶ stays in sight, so that a difference in the last one shows.
+  const lines = (text: string): string => text.replaceAll('\r', '¶\n');
+  return { passed, message, diff: { expected: lines(expected.text), actual: lines(actual.text) } };
+}
+
+function summarizeFunction(
+  { evaluations }: Session,
+  document: Document,
+): FunctionSummary | undefined {
+  const { signature, examples, formula } = document.source;
+  if (!signature?.parameters) return undefined;
+  const call = evaluations.callOf(document);
+  const text = typeof call === 'string' ? call : (examples.at(call)?.call.text ?? '');
+  const own = parse(text, formula.dialect).calls.find(
+    ({ key }) => key === signature.name.toLowerCase(),
+  );
+  return {
+    name: signature.name,
+    parameters: signature.parameters.map(({ name }) => name),
+    args: own?.args.map(({ start, end }) => text.slice(start, end)) ?? [],
+  };
+}

@@ -1,0 +1,61 @@
+import type { CancellationToken, Hover, ServerCapabilities } from 'vscode-languageserver/node';
+import type { Document } from '../editor/document';
+import { hover } from '../editor/language-service';
+import { expressionAt } from '../editor/values/expression-at';
+import { describeTraced, withValue, type HoverValue } from '../editor/values/value-hover';
+import { describeOutcome } from '../editor/values/shown-value';
+import type { Session } from './session';
+import { afterPause, signalOf, within } from './timing';
+
+/** How long a hover waits for its value. A built-in's has its documentation to show. */
+const PATIENCE_MILLISECONDS = { builtin: 250, other: 2000 };
+const EVALUATE_AFTER_MILLISECONDS = 100;
+
+export function serveHovers(session: Session): ServerCapabilities {
+  const { connection, documents, evaluations } = session;
+
+  // Not every editor asks for lenses, so the formula being edited is evaluated unasked.
+  let edited = '';
+  const evaluateSoon = afterPause(EVALUATE_AFTER_MILLISECONDS, () => {
+    void session.withDocument({ uri: edited }, (document) => evaluations.live(document).done);
+  });
+  documents.onChange(({ uri }) => {
+    edited = uri ?? edited;
+    if (session.settings['fmcalc.hover.values']) evaluateSoon();
+  });
+
+  connection.onHover(({ textDocument, position }, token) =>
+    session.withDocument(textDocument, async (document): Promise<Hover | undefined> => {
+      const documentation = hover(document, position);
+      if (!session.settings['fmcalc.hover.values']) return documentation;
+      const value = await valueAt(session, document, document.offsetAt(position), token);
+      return value ? withValue(documentation, value) : documentation;
+    }),
+  );
+  return { hoverProvider: true };
+}
+
+async function valueAt(
+  { evaluations }: Session,
+  document: Document,
+  offset: number,
+  token: CancellationToken,
+): Promise<HoverValue | undefined> {
+  const pointed = expressionAt(document, offset);
+  if (!pointed) return undefined;
+  const { node, isBuiltin } = pointed;
+  const { result } = evaluations.live(document);
+  const ends = result && !('failure' in result.outcome && result.outcome.failure.kind === 'limit');
+  // Documentation never waits for a formula that is still running, or that ran out of time.
+  if (isBuiltin && !ends) return undefined;
+
+  const range = document.rangeOf(node);
+  const traced = describeTraced(node, result?.trace);
+  if (traced) return { markdown: traced, range };
+
+  const patience = PATIENCE_MILLISECONDS[isBuiltin ? 'builtin' : 'other'];
+  const probe = { start: node.start, end: node.end };
+  const probed = evaluations.evaluate(document, { probe }, signalOf(token, patience));
+  const outcome = (await within(patience, probed))?.outcome;
+  return outcome && { markdown: describeOutcome(document, outcome), range };
+}

@@ -1,0 +1,146 @@
+import {
+  LSPErrorCodes,
+  ResponseError,
+  TextDocumentEdit,
+  type ServerCapabilities,
+  type WorkspaceEdit,
+} from 'vscode-languageserver/node';
+import * as service from '../editor/language-service';
+import type { Session } from './session';
+import { liveValueHints } from './values';
+
+/** Hands each request that needs no evaluation to the language service. */
+export function serveLanguageFeatures(session: Session): ServerCapabilities {
+  return { ...serveWriting(session), ...serveNavigation(session), ...serveDisplay(session) };
+}
+
+function serveWriting(session: Session): ServerCapabilities {
+  const { connection, capabilities, options } = session;
+  let completing = { uri: '' };
+
+  connection.onCompletion(({ textDocument, position, context }) => {
+    completing = textDocument;
+    return session.withDocument(textDocument, (document) =>
+      service.completions(document, position, {
+        snippets: capabilities.textDocument?.completion?.completionItem?.snippetSupport,
+        editorCommands: options.isVsCode,
+        trigger: context?.triggerCharacter,
+      }),
+    );
+  });
+  connection.onCompletionResolve(
+    async (item) =>
+      (await session.withDocument(completing, (it) => service.resolveCompletion(it, item))) ?? item,
+  );
+  connection.onSignatureHelp(({ textDocument, position }) =>
+    session.withDocument(textDocument, (it) => service.signatureHelp(it, position)),
+  );
+  connection.onCodeAction(({ textDocument, range, context }) =>
+    session.withDocument(textDocument, (it) => service.codeActions(it, range, context.only)),
+  );
+  connection.onDocumentFormatting(({ textDocument }) =>
+    session.withDocument(textDocument, (it) => service.formatting(it)),
+  );
+  connection.onDocumentRangeFormatting(({ textDocument, range }) =>
+    session.withDocument(textDocument, (it) => service.formatting(it, range)),
+  );
+  connection.onPrepareRename(({ textDocument, position }) =>
+    session.withDocument(textDocument, (it) =>
+      refusable(() => service.prepareRename(it, position)),
+    ),
+  );
+  connection.onRenameRequest(({ textDocument, position, newName }) =>
+    session.withDocument(textDocument, (it) =>
+      refusable(() => forClient(session, service.rename(it, position, newName))),
+    ),
+  );
+
+  return {
+    completionProvider: { triggerCharacters: service.COMPLETION_TRIGGERS, resolveProvider: true },
+    signatureHelpProvider: {
+      triggerCharacters: service.SIGNATURE_TRIGGERS,
+      retriggerCharacters: service.SIGNATURE_RETRIGGERS,
+    },
+    codeActionProvider: { codeActionKinds: service.CODE_ACTION_KINDS },
+    documentFormattingProvider: true,
+    documentRangeFormattingProvider: true,
+    renameProvider: capabilities.textDocument?.rename?.prepareSupport
+      ? { prepareProvider: true }
+      : true,
+  };
+}
+
+function serveNavigation(session: Session): ServerCapabilities {
+  const { connection, documents } = session;
+  connection.onDefinition(({ textDocument, position }) =>
+    session.withDocument(textDocument, (it) => service.definition(it, position)),
+  );
+  connection.onReferences(({ textDocument, position, context }) =>
+    session.withDocument(textDocument, (it) =>
+      service.references(it, position, context.includeDeclaration),
+    ),
+  );
+  connection.onDocumentHighlight(({ textDocument, position }) =>
+    session.withDocument(textDocument, (it) => service.highlights(it, position)),
+  );
+  connection.onDocumentSymbol(({ textDocument }) =>
+    session.withDocument(textDocument, service.outline),
+  );
+  connection.onWorkspaceSymbol(({ query }) =>
+    session.safely(() => service.workspaceSymbols(documents.projects(), query)),
+  );
+  connection.onSelectionRanges(({ textDocument, positions }) =>
+    session.withDocument(textDocument, (it) => service.selectionRanges(it, positions)),
+  );
+  return {
+    definitionProvider: true,
+    referencesProvider: true,
+    documentHighlightProvider: true,
+    documentSymbolProvider: true,
+    workspaceSymbolProvider: true,
+    selectionRangeProvider: true,
+  };
+}
+
+function serveDisplay(session: Session): ServerCapabilities {
+  const { connection } = session;
+  connection.onFoldingRanges(({ textDocument }) =>
+    session.withDocument(textDocument, service.foldingRanges),
+  );
+  connection.languages.semanticTokens.on(
+    async ({ textDocument }) =>
+      (await session.withDocument(textDocument, service.semanticTokens)) ?? { data: [] },
+  );
+  connection.languages.inlayHint.on((params, token) =>
+    session.withDocument(params.textDocument, async (document) => {
+      const showsNames = session.settings['fmcalc.inlayHints.parameterNames'];
+      const names = showsNames ? service.inlayHints(document, params.range) : [];
+      return [...names, ...(await liveValueHints(session, params, token))];
+    }),
+  );
+  return {
+    foldingRangeProvider: true,
+    semanticTokensProvider: { legend: service.SEMANTIC_LEGEND, full: true },
+    inlayHintProvider: true,
+  };
+}
+
+/** A plain Error is a refusal that the user should read. Any other kind is a fault of ours. */
+function refusable<Result>(attempt: () => Result): Result {
+  try {
+    return attempt();
+  } catch (error) {
+    if (!(error instanceof Error) || error.name !== 'Error') throw error;
+    throw new ResponseError(LSPErrorCodes.RequestFailed, error.message);
+  }
+}
+
+/** Half a rename would break the callers, so a client that cannot move files gets none of it. */
+function forClient({ capabilities }: Session, edit: WorkspaceEdit): WorkspaceEdit {
+  if (capabilities.workspace?.workspaceEdit?.resourceOperations?.includes('rename')) return edit;
+  const changes = (edit.documentChanges ?? []).map((change) => {
+    if (TextDocumentEdit.is(change)) return [change.textDocument.uri, change.edits];
+    throw new Error("This editor cannot rename the function's file, so nothing was renamed.");
+  });
+  return { changes: Object.fromEntries(changes) as WorkspaceEdit['changes'] };
+}

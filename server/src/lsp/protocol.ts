@@ -1,0 +1,93 @@
+/** What the server offers beyond the Language Server Protocol. The extension imports this too. */
+import type { Range, TextEdit } from 'vscode-languageserver-types';
+import type { LiveValues } from '../editor/values/live-values';
+import type { ShownValue } from '../editor/values/shown-value';
+import type { Need } from '../evaluate/failure';
+
+export interface InitializationOptions {
+  /** In an untrusted workspace, no configuration reads a file outside the workspace's folders. */
+  isUntrusted?: boolean;
+  /** Our extension draws the live values itself. Other clients get them as inlay hints. */
+  isVsCode?: boolean;
+  /** For clients that send no configuration: what would be in its `fmcalc` section. */
+  settings?: unknown;
+}
+
+export interface Requests {
+  /** Null while the formula does not parse. */
+  'fmcalc/liveValues': { params: DocumentParams; result: LiveValues };
+  /** Evaluates `range` in its scope, or the expression at an empty range, or else the formula. */
+  'fmcalc/evaluate': {
+    params: DocumentParams & { range?: Range };
+    result: ShownValue & { range: Range };
+  };
+  /** The custom function that the document defines. */
+  'fmcalc/function': { params: DocumentParams; result: FunctionSummary };
+  /** Calls the document's function, whose live values follow this call from then on. */
+  'fmcalc/runWith': { params: DocumentParams & { args: string[] }; result: CallResult };
+  'fmcalc/addExample': { params: DocumentParams & { example: string }; result: TextEdit };
+  /** The files that have examples. */
+  'fmcalc/examples': { params: { scope: 'open' | 'workspace' }; result: ExampleFile[] };
+  'fmcalc/runExamples': { params: DocumentParams; result: ExampleResult[] };
+  /** The change to the sample data that gives a formula the value that it needs. */
+  'fmcalc/provideValue': {
+    params: DocumentParams & { need: Need; value: string };
+    result: FileChange | Refusal;
+  };
+  /** A commented fmcalc.json to start from. */
+  'fmcalc/starterProject': { params: object; result: string };
+}
+
+export type Method = keyof Requests;
+export type Params<Name extends Method> = Requests[Name]['params'];
+/** Null when the request was cancelled, or has no answer for this document. */
+export type Answer<Name extends Method> = Requests[Name]['result'] | null;
+
+/** From the server: values may have changed in documents whose own text has not. */
+export const VALUES_CHANGED = 'fmcalc/valuesChanged';
+
+export interface DocumentParams {
+  uri: string;
+}
+
+export interface FunctionSummary {
+  name: string;
+  parameters: string[];
+  /** The arguments of the call that the live values follow, as written. */
+  args: string[];
+}
+
+export interface CallResult {
+  call: string;
+  value: ShownValue;
+  /** `call => result`, for `fmcalc/addExample`. Absent when there is no result to keep. */
+  example?: string;
+}
+
+export interface ExampleFile {
+  uri: string;
+  name: string;
+  examples: { call: string; range: Range }[];
+}
+
+export interface ExampleResult {
+  passed: boolean;
+  message: string;
+  /** Present when both sides have a value. */
+  diff?: { expected: string; actual: string };
+}
+
+/** The edits apply to an empty text where the file does not exist yet. */
+export interface FileChange {
+  uri: string;
+  edits: TextEdit[];
+}
+
+export interface Refusal {
+  reason: string;
+  /** The file in which the user can make the change instead. */
+  uri?: string;
+}
+
+/** `fmcalc` is the id that another extension gives the same files. */
+export const LANGUAGE_IDS = ['filemaker', 'fmcalc'];

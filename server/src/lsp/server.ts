@@ -1,0 +1,40 @@
+import {
+  TextDocumentSyncKind,
+  type Connection,
+  type InitializeResult,
+} from 'vscode-languageserver/node';
+import { version } from '../../../package.json';
+import { publishDiagnostics } from './diagnostics';
+import { serveExamples } from './examples';
+import { serveHovers } from './hovers';
+import { serveLanguageFeatures } from './language-features';
+import { serveSampleData } from './sample-data';
+import { Session } from './session';
+import { serveValues } from './values';
+import { watchFiles } from './watching';
+
+/** `configPath` stands in for the nearest fmcalc.json of every document. */
+export function serve(connection: Connection, configPath: string | undefined): void {
+  connection.onInitialize((params): InitializeResult => {
+    const session = new Session(connection, params, configPath);
+    serveExamples(session);
+    serveSampleData(session);
+    connection.onInitialized(() => {
+      session.followClient();
+      watchFiles(session);
+      publishDiagnostics(session);
+    });
+    connection.onShutdown(() => session.evaluations.dispose());
+    return {
+      serverInfo: { name: 'fmcalc', version },
+      capabilities: {
+        textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental },
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+        ...serveHovers(session),
+        ...serveValues(session),
+        ...serveLanguageFeatures(session),
+      },
+    };
+  });
+  connection.listen();
+}

@@ -1,0 +1,172 @@
+import type {
+  CancellationToken,
+  CodeLens,
+  InlayHint,
+  InlayHintParams,
+  Location,
+  ServerCapabilities,
+} from 'vscode-languageserver/node';
+import type { Document } from '../editor/document';
+import { spanToEvaluate } from '../editor/values/expression-at';
+import { CHOOSE_EXAMPLE, exampleLenses, resultLenses } from '../editor/values/lenses';
+import { liveValues, type LiveValues } from '../editor/values/live-values';
+import { showValue } from '../editor/values/shown-value';
+import type { Place } from '../evaluate/failure';
+import type { Evaluation } from '../evaluate/results';
+import type { Run } from './evaluations';
+import { VALUES_CHANGED } from './protocol';
+import type { Session } from './session';
+import { afterPause, signalOf, within } from './timing';
+
+/** A lens that would take longer says that it is running, rather than keep its old result. */
+const LENS_MILLISECONDS = 400;
+const ANNOUNCE_AFTER_MILLISECONDS = 150;
+
+/** Live values, lenses and Evaluate Selection. */
+export function serveValues(session: Session): ServerCapabilities {
+  const { connection, documents, evaluations } = session;
+  const announceSoon = afterPause(ANNOUNCE_AFTER_MILLISECONDS, () => announceValues(session));
+  documents.onChange(({ reachesOthers }) => {
+    if (reachesOthers) announceSoon();
+  });
+
+  session.on('fmcalc/liveValues', ({ uri }, token) => currentLiveValues(session, uri, token));
+
+  session.on('fmcalc/evaluate', async ({ uri, range }, token) => {
+    const document = documents.read(uri);
+    if (!document) return undefined;
+    const probe = range && spanToEvaluate(document, document.spanOf(range));
+    // The whole result is the one that the lens shows, even where it holds the clock or Random.
+    const evaluation =
+      !probe && documents.isOpen(uri)
+        ? (await currentEvaluation(session, uri, token))?.evaluation
+        : await evaluations.evaluate(document, { probe }, signalOf(token));
+    if (!evaluation) return undefined;
+    const maxLength = session.settings['fmcalc.liveValues.maxLength'];
+    return {
+      ...showValue(document, evaluation.outcome, 2 * maxLength),
+      range: document.rangeOf(probe ?? { start: 0, end: document.text.length }),
+    };
+  });
+
+  connection.onCodeLens(({ textDocument }) =>
+    session.withDocument(textDocument, (document) => lensesOf(session, document)),
+  );
+
+  connection.onExecuteCommand(({ command, arguments: [uri, index] = [] }) => {
+    const isValid = command === CHOOSE_EXAMPLE && documents.isOpen(String(uri));
+    if (isValid) evaluations.choose(String(uri), Number(index) || 0);
+    return null;
+  });
+
+  return { codeLensProvider: {}, executeCommandProvider: { commands: [CHOOSE_EXAMPLE] } };
+}
+
+/** For editors that do not draw the live values themselves. */
+export async function liveValueHints(
+  session: Session,
+  { textDocument: { uri }, range }: InlayHintParams,
+  token: CancellationToken,
+): Promise<InlayHint[]> {
+  if (session.options.isVsCode) return [];
+  const values = await currentLiveValues(session, uri, token);
+  const lines = session.documents.get(uri)?.lines;
+  if (!values || !lines) return [];
+  return values.notes
+    .filter(({ line }) => range.start.line <= line && line <= range.end.line)
+    .map(({ line, text, hover }) => ({
+      position: lines.positionAt(lines.lineEnd(line)),
+      label: text,
+      tooltip: { kind: 'markdown', value: hover },
+      paddingLeft: true,
+    }));
+}
+
+async function currentLiveValues(
+  session: Session,
+  uri: string,
+  token: CancellationToken,
+): Promise<LiveValues | undefined> {
+  const { settings } = session;
+  const options = {
+    bindings: settings['fmcalc.liveValues.bindings'],
+    loops: settings['fmcalc.liveValues.loops'],
+    dimSkippedBranches: settings['fmcalc.liveValues.dimSkippedBranches'],
+    maxLength: settings['fmcalc.liveValues.maxLength'],
+  };
+  if (!options.bindings && !options.loops && !options.dimSkippedBranches) {
+    return { notes: [], skipped: [] };
+  }
+  if (session.documents.get(uri)?.source.formula.errors.length) return undefined;
+  const current = await currentEvaluation(session, uri, token);
+  return current && liveValues(current.document, current.evaluation, options);
+}
+
+/** Starts again whenever the document or its project changes first, so the answer is never stale. */
+async function currentEvaluation(
+  { documents, evaluations }: Session,
+  uri: string,
+  token: CancellationToken,
+): Promise<{ document: Document; evaluation: Evaluation } | undefined> {
+  let document = documents.get(uri);
+  while (document && !token.isCancellationRequested) {
+    const evaluation = await evaluations.live(document).done;
+    const latest = documents.get(uri);
+    if (latest === document) return evaluation && { document, evaluation };
+    document = latest;
+  }
+  return undefined;
+}
+
+async function lensesOf(session: Session, document: Document): Promise<CodeLens[]> {
+  const { settings, evaluations } = session;
+  const showsResult = settings['fmcalc.codeLens.result'];
+  const showsExamples = settings['fmcalc.codeLens.examples'];
+  const [evaluation, verdicts] = await Promise.all([
+    showsResult ? resultForLens(session, evaluations.live(document)) : undefined,
+    showsExamples ? resultForLens(session, evaluations.verdicts(document)) : undefined,
+  ]);
+  const context = {
+    call: evaluations.callOf(document),
+    maxLength: settings['fmcalc.liveValues.maxLength'],
+    locate: (place: Place) => locate(session, document, place),
+  };
+  return [
+    ...(showsExamples ? exampleLenses(document, verdicts, context) : []),
+    ...(showsResult ? resultLenses(document, evaluation, context) : []),
+  ];
+}
+
+async function resultForLens<Result>(
+  session: Session,
+  run: Run<Result>,
+): Promise<Result | undefined> {
+  // A client that cannot be told to ask again gets the result, however long that takes.
+  if (!session.capabilities.workspace?.codeLens?.refreshSupport) return run.done;
+  const result = await within(LENS_MILLISECONDS, run.done);
+  if (!result) session.inBackground(async () => (await run.done) && refreshLenses(session));
+  return result;
+}
+
+function locate({ documents }: Session, document: Document, place: Place): Location | undefined {
+  const target = place.path === undefined ? document : documents.readFile(place.path);
+  return target && { uri: target.uri, range: target.rangeOf(place) };
+}
+
+function announceValues(session: Session): void {
+  const { connection, capabilities, options } = session;
+  if (options.isVsCode) session.inBackground(() => connection.sendNotification(VALUES_CHANGED));
+  if (capabilities.workspace?.codeLens?.refreshSupport) {
+    session.inBackground(() => refreshLenses(session));
+  }
+  if (capabilities.workspace?.inlayHint?.refreshSupport) {
+    session.inBackground(() => connection.languages.inlayHint.refresh());
+  }
+  if (capabilities.workspace?.semanticTokens?.refreshSupport) {
+    session.inBackground(() => connection.languages.semanticTokens.refresh());
+  }
+}
+
+function refreshLenses({ connection }: Session): Promise<void> {
+  return connection.sendRequest('workspace/codeLens/refresh');
+}

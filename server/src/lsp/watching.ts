@@ -1,0 +1,65 @@
+import path from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
+import {
+  DidChangeTextDocumentNotification,
+  DidChangeWatchedFilesNotification,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+  TextDocumentSyncKind,
+} from 'vscode-languageserver/node';
+import { CONFIG_NAME, isInside, isSourceFile } from '../project/file-names';
+import { pathOf } from './documents';
+import type { Session } from './session';
+
+const POLL_MILLISECONDS = 1000;
+const DATA_FILES = [{ scheme: 'file', pattern: '**/*.{json,jsonc,csv,tab,tsv,mer}' }];
+
+/** Follows changes on the disk, and unsaved edits to the configuration and the sample data. */
+export function watchFiles(session: Session): void {
+  const { connection, capabilities, documents, disk } = session;
+  const clientWatches = capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration;
+
+  function changed(files: string[]): void {
+    const relevant = files.filter(
+      (file) =>
+        isSourceFile(file) ||
+        [CONFIG_NAME, '.gitignore'].includes(path.basename(file)) ||
+        disk.concerns(file),
+    );
+    if (relevant.length > 0) documents.reload(relevant);
+  }
+
+  /** A client watches only its own folders, and some clients watch nothing. */
+  async function poll(): Promise<void> {
+    const isPolled = (file: string): boolean =>
+      !clientWatches || !documents.folders.some((folder) => isInside(folder, file));
+    for (;;) {
+      await pause(POLL_MILLISECONDS, undefined, { ref: false });
+      await session.safely(async () => changed(await disk.findChanges(isPolled)));
+    }
+  }
+
+  connection.onDidChangeWatchedFiles(({ changes }) =>
+    changed(changes.flatMap(({ uri }) => pathOf(uri) ?? [])),
+  );
+  session.inBackground(poll);
+  if (clientWatches) {
+    // A narrower pattern would miss a folder that is renamed or deleted as a whole.
+    const watchers = [{ globPattern: '**/*' }];
+    const { type } = DidChangeWatchedFilesNotification;
+    session.inBackground(() => connection.client.register(type, { watchers }));
+  }
+  if (capabilities.textDocument?.synchronization?.dynamicRegistration) {
+    session.inBackground(() => syncDataFiles(session));
+  }
+}
+
+function syncDataFiles({ connection: { client } }: Session): Promise<unknown> {
+  const options = { documentSelector: DATA_FILES };
+  const syncKind = TextDocumentSyncKind.Incremental;
+  return Promise.all([
+    client.register(DidChangeTextDocumentNotification.type, { ...options, syncKind }),
+    client.register(DidCloseTextDocumentNotification.type, options),
+    client.register(DidOpenTextDocumentNotification.type, options),
+  ]);
+}

@@ -1,0 +1,193 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { eventually, startEditor } from './editor';
+
+const TWICE = 'Twice ( n ) =\nn * 2';
+const PRICES = JSON.stringify({
+  context: { tables: { Items: { fields: { price: 'number' }, records: 'items.csv' } } },
+});
+
+describe('documents', () => {
+  test('diagnostics follow the typing, and go when the document closes', async () => {
+    const editor = await startEditor();
+    await editor.open('a.fmcalc', 'Lefft ( "abc" ; 1 )');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['unknown-function']));
+    await editor.replace('a.fmcalc', 'Lefft ( "abc" ; 1', 'Left ( "abc"');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['argument-count']));
+    await editor.close('a.fmcalc');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual([]));
+  });
+
+  test('an unsaved edit to a function reaches its callers, until it is discarded', async () => {
+    const editor = await startEditor({ 'Twice.fmfn': TWICE, 'a.fmcalc': 'Twice ( 4 )' });
+    await editor.open('a.fmcalc');
+    await editor.open('Twice.fmfn');
+    await editor.replace('Twice.fmfn', '* 2', '* 3');
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 12']);
+    await editor.replace('Twice.fmfn', '( n )', '( n ; m )');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['argument-count']));
+    await editor.close('Twice.fmfn');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual([]));
+    expect(editor.received.map(({ method }) => method)).toContain('fmcalc/valuesChanged');
+  });
+
+  test.each(['filemaker', 'fmcalc'])('an untitled %s document sees the folder', async (id) => {
+    const editor = await startEditor({ 'Twice.fmfn': TWICE });
+    await editor.open('untitled:Untitled-1', 'Twice ( 4 )', id);
+    expect(await editor.titles('untitled:Untitled-1')).toEqual(['= 8']);
+  });
+
+  test('an untitled document evaluates in a window without folders', async () => {
+    const editor = await startEditor({}, { folders: [] });
+    await editor.open('untitled:Untitled-1', '1 + 1');
+    expect(await editor.titles('untitled:Untitled-1')).toEqual(['= 2']);
+  });
+
+  test('a request about a document that is not open gets null', async () => {
+    const editor = await startEditor();
+    expect(await editor.request('codeLens', 'a.fmcalc')).toBeNull();
+  });
+});
+
+describe('folders', () => {
+  test('each has its own functions', async () => {
+    const files = { 'a/lib/N.fmfn': 'N ( ) =\n1', 'b/N.fmfn': 'N ( ) =\n2' };
+    const editor = await startEditor(files, { folders: ['a', 'b'] });
+    await editor.open('a/src/x.fmcalc', 'N');
+    await editor.open('b/x.fmcalc', 'N');
+    expect(await editor.titles('a/src/x.fmcalc')).toEqual(['= 1']);
+    expect(await editor.titles('b/x.fmcalc')).toEqual(['= 2']);
+  });
+
+  test('one that is added brings its functions', async () => {
+    const editor = await startEditor({ 'a/lib/Twice.fmfn': TWICE }, { folders: [] });
+    await editor.open('a/src/x.fmcalc', 'Twice ( 1 )');
+    await eventually(() => expect(editor.rules('a/src/x.fmcalc')).toEqual(['unknown-function']));
+    await editor.connection.sendNotification('workspace/didChangeWorkspaceFolders', {
+      event: { added: [{ name: 'a', uri: editor.uri('a') }], removed: [] },
+    });
+    await eventually(() => expect(editor.rules('a/src/x.fmcalc')).toEqual([]));
+  });
+
+  test('--config stands in for the nearest fmcalc.json', async () => {
+    const files = { 'german.json': '{ "locale": "de-DE" }', 'a.fmcalc': '3 / 2' };
+    const editor = await startEditor(files, { serverArguments: ['--config', 'german.json'] });
+    await editor.open('a.fmcalc');
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 1,5']);
+  });
+
+  test.each([
+    [false, /= 7/],
+    [true, /^[^=]/],
+  ])('with isUntrusted %s, data outside the workspace gives %s', async (isUntrusted, title) => {
+    const files = {
+      'in/fmcalc.json': PRICES.replace('items', '../items'),
+      'items.csv': 'price\n7',
+    };
+    const editor = await startEditor(files, { folders: ['in'], isUntrusted });
+    await editor.open('in/a.fmcalc', 'Items::price');
+    expect((await editor.titles('in/a.fmcalc'))[0]).toMatch(title);
+  });
+});
+
+describe.each([
+  ['with a watcher', true],
+  ['without a watcher', false],
+])('changes on the disk, %s', (_, watches) => {
+  const options = { capabilities: watches ? undefined : {} };
+
+  test('a function is created, its folder is renamed, and it is deleted', async () => {
+    const editor = await startEditor({ 'a.fmcalc': 'Twice ( 4 )' }, options);
+    const report = async (...names: string[]) => watches && editor.reportChanged(...names);
+    await editor.open('a.fmcalc');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['unknown-function']));
+
+    editor.write('old/Twice.fmfn', TWICE);
+    await report('old');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual([]));
+
+    fs.renameSync(path.join(editor.root, 'old'), path.join(editor.root, 'new'));
+    editor.write('new/Twice.fmfn', TWICE.replace('2', '20'));
+    await report('old', 'new');
+    await eventually(async () => expect(await editor.titles('a.fmcalc')).toEqual(['= 80']));
+
+    fs.rmSync(path.join(editor.root, 'new'), { recursive: true });
+    await report('new');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['unknown-function']));
+  });
+
+  test('a data file changes', async () => {
+    const editor = await startEditor({ 'fmcalc.json': PRICES, 'items.csv': 'price\n7' }, options);
+    await editor.open('a.fmcalc', 'Items::price');
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 7']);
+    editor.write('items.csv', 'price\n800');
+    if (watches) await editor.reportChanged('items.csv');
+    await eventually(async () => expect(await editor.titles('a.fmcalc')).toEqual(['= 800']));
+  });
+});
+
+describe('the configuration', () => {
+  test('a broken one is a diagnostic, the rest goes on, and an edit applies at once', async () => {
+    const editor = await startEditor({ 'fmcalc.json': '{\n  "lokale": "de-DE"\n}' });
+    await editor.open('a.fmcalc', '3 / 2');
+    await eventually(() =>
+      expect(editor.diagnostics('fmcalc.json')).toMatchObject([
+        { message: expect.stringContaining('lokale'), range: { start: { line: 1, character: 2 } } },
+      ]),
+    );
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 1.5']);
+    await editor.open('fmcalc.json');
+    await editor.replace('fmcalc.json', 'lokale', 'locale');
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 1,5']);
+    await eventually(() => expect(editor.diagnostics('fmcalc.json')).toEqual([]));
+  });
+
+  test('its severities and exclusions apply', async () => {
+    const config = '{ "rules": { "unused-variable": "error" }, "exclude": ["drafts/**"] }';
+    const editor = await startEditor({ 'fmcalc.json': config });
+    await editor.open('drafts/a.fmcalc', 'Let ( a = 1 ; 2 )');
+    await editor.open('a.fmcalc', 'Let ( a = 1 ; 2 )');
+    await eventually(() => expect(editor.diagnostics('a.fmcalc')).toMatchObject([{ severity: 1 }]));
+    expect(editor.diagnostics('drafts/a.fmcalc')).toEqual([]);
+  });
+
+  test('an unknown rule is a diagnostic', async () => {
+    const editor = await startEditor({ 'fmcalc.json': '{ "rules": { "unused-varable": "off" } }' });
+    await eventually(() =>
+      expect(editor.diagnostics('fmcalc.json')?.[0].message).toMatch(/unused-variable/),
+    );
+  });
+
+  test('a broken data file gets the diagnostic', async () => {
+    const editor = await startEditor({ 'fmcalc.json': PRICES, 'items.csv': 'price\n"7' });
+    await eventually(() => expect(editor.diagnostics('items.csv')).toHaveLength(1));
+  });
+});
+
+describe('a solution', () => {
+  const files = {
+    'fmcalc.json': '{ "solution": "Shop.xml" }',
+    'Shop.xml': `<fmxmlsnippet type="FMObjectList">
+      <CustomFunction id="1" functionArity="1" visible="True" parameters="n" name="Twice">
+        <Calculation><![CDATA[n * 2]]></Calculation>
+      </CustomFunction></fmxmlsnippet>`,
+  };
+
+  test('loads with progress, and raises no false alarm meanwhile', async () => {
+    const editor = await startEditor(files);
+    await editor.open('a.fmcalc', 'Twice ( 1 ; 2 )');
+    await eventually(() => expect(editor.rules('a.fmcalc')).toEqual(['argument-count']));
+    await eventually(() =>
+      expect(JSON.stringify(editor.received)).toMatch(/Reading Shop.xml.*"end"/),
+    );
+    expect(JSON.stringify(editor.received)).not.toContain('unknown-function');
+  });
+
+  test('that is cut short is a diagnostic', async () => {
+    const editor = await startEditor({ ...files, 'Shop.xml': files['Shop.xml'].slice(0, -20) });
+    await eventually(() =>
+      expect(editor.diagnostics('fmcalc.json')?.[0].message).toMatch(/cut short/),
+    );
+  });
+});

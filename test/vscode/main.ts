@@ -1,0 +1,100 @@
+// Runs the tests that need a real VS Code. `--code-server` skips the attempt to download one.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
+import { buildSync } from 'esbuild';
+import { REPORT_FOLDER, withCodeServer } from '../../scripts/vscode/code-server';
+import { cacheFolder } from '../../scripts/vscode/install-code-server';
+import { withSandbox, type Sandbox } from '../../scripts/vscode/sandbox';
+import { PAGE_TESTS, UNTRUSTED_PAGE_TESTS } from './page';
+
+const SUITE = path.join(REPORT_FOLDER, 'suite.js');
+
+async function main() {
+  buildSync({
+    entryPoints: [path.join(__dirname, 'suite.ts')],
+    outfile: SUITE,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode'],
+  });
+  const desktop = process.argv.includes('--code-server') ? undefined : await downloadDesktop();
+  await withSandbox({}, async (sandbox) => {
+    const env = { FMCALC_SUITE_REPORT: path.join(sandbox.root, 'report.json') };
+    await (desktop ? runOnDesktop(desktop, sandbox, env) : runInBrowser(sandbox, env));
+    checkReport(env.FMCALC_SUITE_REPORT);
+  });
+  if (desktop)
+    return console.log('The tests of what is drawn need --code-server, and were left out.');
+  await runPageTests(PAGE_TESTS, false);
+  await runPageTests(UNTRUSTED_PAGE_TESTS, true);
+}
+
+async function downloadDesktop() {
+  try {
+    return await downloadAndUnzipVSCode({ cachePath: cacheFolder() });
+  } catch (error) {
+    console.log(`VS Code cannot be downloaded (${String(error)}), so code-server is used.`);
+    return undefined;
+  }
+}
+
+async function runOnDesktop(executable: string, sandbox: Sandbox, env: Record<string, string>) {
+  await runTests({
+    vscodeExecutablePath: executable,
+    extensionDevelopmentPath: process.cwd(),
+    extensionTestsPath: SUITE,
+    extensionTestsEnv: env,
+    launchArgs: [
+      sandbox.workspace,
+      `--user-data-dir=${sandbox.userData}`,
+      `--extensions-dir=${sandbox.extensions}`,
+      '--disable-workspace-trust',
+    ],
+  });
+}
+
+function runInBrowser(sandbox: Sandbox, env: Record<string, string>) {
+  return withCodeServer(sandbox, { env }, async ({ page, load }) => {
+    // The workbench calls these two when it runs an extension's tests.
+    await page.exposeFunction('codeAutomationLog', () => {});
+    await page.exposeFunction('codeAutomationExit', () => page.evaluate('window.hasEnded = true'));
+    await load({ extensionDevelopmentPath: process.cwd(), extensionTestsPath: SUITE });
+    await page.waitForFunction('window.hasEnded', undefined, { timeout: 600_000, polling: 200 });
+  });
+}
+
+/** An extension host that dies reports success, so only the suite's own report counts. */
+function checkReport(file: string) {
+  assert(fs.existsSync(file), 'The suite did not finish.');
+  const results = JSON.parse(fs.readFileSync(file, 'utf8')) as { name: string; error?: string }[];
+  assert(results.length > 0, 'The suite ran no test.');
+  for (const { name, error } of results) report(name, error);
+}
+
+function runPageTests(tests: typeof PAGE_TESTS, untrusted: boolean) {
+  return withSandbox({}, (sandbox) =>
+    withCodeServer(sandbox, { vsix: 'fmcalc.vsix', untrusted }, async ({ page, load }) => {
+      await load();
+      for (const [name, test] of Object.entries(tests)) {
+        try {
+          await test(page, sandbox.workspace);
+          report(name);
+        } catch (error) {
+          const picture = path.join(REPORT_FOLDER, `${name.replace(/\W+/g, '-')}.png`);
+          await page.screenshot({ path: picture });
+          report(name, `${String(error)}\nSee ${picture}`);
+        }
+        await page.keyboard.press('Escape');
+      }
+    }),
+  );
+}
+
+function report(name: string, error?: string) {
+  console.log(error === undefined ? `ok    ${name}` : `FAIL  ${name}\n${error}`);
+  if (error !== undefined) process.exitCode = 1;
+}
+
+main().catch((error: unknown) => report('the test run', String(error)));

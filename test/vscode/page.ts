@@ -1,0 +1,154 @@
+// Uses the packaged extension through the keyboard and the mouse, and checks what is drawn.
+import assert from 'node:assert/strict';
+import fs from 'node:fs';
+import path from 'node:path';
+import type { Page } from 'playwright-core';
+import {
+  answer,
+  hover,
+  lens,
+  openFile,
+  runCommand,
+  select,
+  waitForInlineText,
+} from '../../scripts/vscode/workbench';
+import { CALL, SLIPPED_FUNCTION } from './comma-list';
+
+type PageTests = Record<string, (page: Page, workspace: string) => Promise<void>>;
+
+export const PAGE_TESTS: PageTests = {
+  async 'live values follow the typing, and branches not taken are dimmed'(page) {
+    await openFile(page, 'Reminder.fmcalc');
+    await waitForInlineText(page, '= "chain¶brake pads¶service"');
+    await waitForDimmed(page, 'Thank');
+    await select(page, '.02');
+    await page.keyboard.type('.1');
+    await waitForInlineText(page, '= 13.75');
+    await lens(page, 'Please pay $151.25').waitFor();
+    await runCommand(page, 'File: Revert File');
+  },
+
+  async 'the key for Evaluate Selection shows the value and its type'(page) {
+    await openFile(page, 'Reminder.fmcalc');
+    await select(page, 'daysLate > 7');
+    await page.keyboard.press('Shift+Enter');
+    await waitForInlineText(page, '= 1  (number)');
+  },
+
+  async 'a While shows its passes, and a query its rows'(page) {
+    await openFile(page, 'Installments.fmcalc');
+    await waitForInlineText(page, '15 passes');
+    const passes = await hover(page, 'While', '15 passes');
+    assert.match(await passes.locator('table').first().innerText(), /before\s+137\.5\s+0/);
+    await openFile(page, 'SalesByCustomer.fmcalc');
+    await lens(page, 'Harbor Couriers').waitFor();
+    const rows = await hover(page, 'ExecuteSQL', '2 rows');
+    assert.match(await rows.locator('table').first().innerText(), /Hilltop Tours\s+2\s+137\.9/);
+  },
+
+  async 'a quick fix mends a slip'(page, workspace) {
+    await create(page, workspace, 'SpokenList.fmfn', SLIPPED_FUNCTION);
+    await page.locator('.squiggly-error').first().waitFor();
+    await select(page, '@CommaList');
+    await page.keyboard.press('Control+Period');
+    await page.locator('.action-widget .monaco-list-row', { hasText: '@Commas' }).first().waitFor();
+    await page.keyboard.press('Enter');
+    await page.locator('.squiggly-error').first().waitFor({ state: 'detached' });
+    await create(page, workspace, 'Call.fmcalc', CALL);
+    await lens(page, 'John, Bob, Fred and Marc').waitFor();
+  },
+
+  async 'a click on a ? goes to its cause'(page, workspace) {
+    fs.writeFileSync(path.join(workspace, 'Share.fmfn'), 'Share ( a ; b ) =\n100 * ( a / b )');
+    await create(page, workspace, 'Broken.fmcalc', 'Share ( 4 ; 0 )');
+    await lens(page, 'divides by zero').click();
+    await page.locator('.tab.active', { hasText: 'Share.fmfn' }).waitFor();
+  },
+
+  async 'a missing value is asked for, and written with the comments kept'(page, workspace) {
+    await create(page, workspace, 'Who.fmcalc', '"Dear " & Get ( AccountName )');
+    await lens(page, 'Needs Get ( AccountName )').click();
+    await answer(page, 'AccountName', 'Admin');
+    await lens(page, '"Dear Admin"').waitFor();
+    await openFile(page, 'fmcalc.json');
+    await page.locator('.tab.active:not(.dirty)').waitFor();
+    const config = fs.readFileSync(path.join(workspace, 'fmcalc.json'), 'utf8');
+    assert.match(config, /^\/\/ A bicycle[^]*"AccountName": "Admin"/);
+  },
+
+  async 'the live values follow the chosen example, and Run with keeps a new one'(page) {
+    await openFile(page, 'Money.fmfn');
+    await waitForInlineText(page, '= 13750');
+    await lens(page, 'Show its values').click();
+    await waitForInlineText(page, '= 26');
+    await lens(page, 'Run with').click();
+    await answer(page, 'amount', '7');
+    await waitForInlineText(page, '= 700');
+    await page.getByRole('button', { name: 'Keep as Example' }).click();
+    await page.locator('.view-line', { hasText: /Money\s\(\s7\s\)\s=>\s"\$7\.00"/ }).waitFor();
+    await runCommand(page, 'File: Revert File');
+  },
+
+  async 'a value is never a link, an image or an icon'(page, workspace) {
+    const text = '$(zap) [a](https://example.com) ![b](c.png) ``` <b>';
+    await create(page, workspace, 'Marks.fmcalc', `Let ( marks = "${text}" ;\nmarks & "" )`);
+    const title = lens(page, 'zap');
+    await title.waitFor();
+    assert.equal(await title.locator('.codicon').count(), 0);
+    const widget = await hover(page, 'marks &', text);
+    assert.equal(await widget.locator('.rendered-markdown :is(a, img, b)').count(), 0);
+  },
+
+  async 'F2 renames a variable'(page) {
+    await openFile(page, 'Reminder.fmcalc');
+    await select(page, 'owed');
+    await page.keyboard.press('F2');
+    await page.locator('.rename-input:visible').fill('balance');
+    await page.keyboard.press('Enter');
+    await page.locator('.view-line', { hasText: /&\sbalance\s&/ }).waitFor();
+    await runCommand(page, 'File: Revert File');
+  },
+
+  async 'the test explorer runs the examples, and shows a diff'(page, workspace) {
+    const source = '// Half ( n )\n// @example Half ( 8 ) => 5\nn / 2';
+    await create(page, workspace, 'Half.fmfn', source);
+    await lens(page, '✗ Gives 4').waitFor();
+    await runCommand(page, 'Testing: Focus on Test Explorer View');
+    await page
+      .locator('.test-explorer .monaco-list-row', { hasText: 'CommaList' })
+      .first()
+      .waitFor();
+    await runCommand(page, 'Test: Run All Tests');
+    await page.locator('.result-summary', { hasText: '4/5' }).waitFor();
+    await runCommand(page, 'Test: Peek Output');
+    const diff = page.locator('.monaco-diff-editor:visible').first();
+    await diff.locator('.original .view-line', { hasText: '5' }).waitFor();
+    await diff.locator('.modified .view-line', { hasText: '4' }).first().waitFor();
+  },
+};
+
+export const UNTRUSTED_PAGE_TESTS: PageTests = {
+  async 'an untrusted workspace evaluates, but reads nothing outside itself'(page, workspace) {
+    await page.locator('.statusbar-item', { hasText: 'Restricted Mode' }).waitFor();
+    await openFile(page, 'Reminder.fmcalc');
+    await lens(page, 'Please pay $140.25').waitFor();
+    fs.cpSync(path.join(workspace, 'data'), path.join(workspace, '../outside'), {
+      recursive: true,
+    });
+    await openFile(page, 'fmcalc.json');
+    await select(page, 'data/lines.csv');
+    await page.keyboard.insertText('../outside/lines.csv');
+    await page.locator('.squiggly-error').first().waitFor();
+    await hover(page, '../outside', 'not trusted');
+  },
+};
+
+async function create(page: Page, workspace: string, name: string, text: string) {
+  fs.writeFileSync(path.join(workspace, name), text);
+  await openFile(page, path.join(workspace, name));
+}
+
+async function waitForDimmed(page: Page, word: string) {
+  await page.waitForFunction(`[...document.querySelectorAll('.view-line span span')].some((span) =>
+    span.textContent.includes(${JSON.stringify(word)}) && getComputedStyle(span).opacity < 1)`);
+}
