@@ -212,7 +212,8 @@ export class SolutionBuilder implements XmlListener {
     const key = reference?.id ?? reference?.name ?? '';
     const definition = this.declaredFunctions.get(key);
     const calculation = child(element, 'Calculation');
-    if (!definition || !calculation || !formulaOf(calculation)) return;
+    if (!definition || !calculation) return;
+    if (!formulaOf(calculation) && definition.parameters.length === 0) return;
     this.declaredFunctions.delete(key);
     this.defineFunction(definition, calculation);
   }
