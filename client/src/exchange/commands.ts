@@ -1,11 +1,11 @@
 /** The commands that move formulas between FileMaker and the editor. */
 import path from 'node:path';
 import * as vscode from 'vscode';
+import { inert } from '../inert';
 import { copyAsCustomFunction } from './copy';
 import { importXml, pasteCustomFunctions } from './import';
 import { createJobRunner } from './jobs';
 import { ExportLinter } from './lint-export';
-import { plainText } from './messages';
 import { nativeClipboardFor } from './native-clipboard';
 
 export function registerExchangeCommands(context: vscode.ExtensionContext): void {
@@ -43,7 +43,7 @@ function register(
       await run(...args.map((value) => (value instanceof vscode.Uri ? value : undefined)));
     } catch (error) {
       const message = error instanceof Error ? error.message : String(error);
-      void vscode.window.showErrorMessage(plainText(message));
+      void vscode.window.showErrorMessage(inert(message));
     }
   });
 }

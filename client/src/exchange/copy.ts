@@ -2,7 +2,7 @@ import path from 'node:path';
 import * as vscode from 'vscode';
 import { listed } from '../../../server/src/analysis/wording';
 import type { RunJob } from './jobs';
-import { announce } from './messages';
+import { announce } from './announce';
 import type { NativeClipboard } from './native-clipboard';
 
 export async function copyAsCustomFunction(

@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import type { Jobs } from '../../../server/src/host/editor-jobs';
 import { summarizeImport } from '../../../server/src/host/import-result';
 import type { RunJob } from './jobs';
-import { announce } from './messages';
+import { announce } from './announce';
 import type { NativeClipboard } from './native-clipboard';
 
 const MAX_LISTED_FILES = 15;

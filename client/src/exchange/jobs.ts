@@ -1,8 +1,8 @@
 import path from 'node:path';
 import * as vscode from 'vscode';
 import type { EditorState, Jobs } from '../../../server/src/host/editor-jobs';
+import { inert } from '../inert';
 import { runJobProcess } from './job-process';
-import { plainText } from './messages';
 
 /** Resolves to undefined when the user cancels. `near` picks the workspace folder. */
 export type RunJob = <Kind extends keyof Jobs>(
@@ -16,7 +16,7 @@ export function createJobRunner(context: vscode.ExtensionContext): RunJob {
   return async (kind, request, { title, near }) => {
     const { Notification, Window } = vscode.ProgressLocation;
     const location = kind === 'copy' ? Window : Notification;
-    const options = { location, title: plainText(title), cancellable: true };
+    const options = { location, title: inert(title), cancellable: true };
     return await vscode.window.withProgress(options, (progress, token) => {
       const controller = new AbortController();
       token.onCancellationRequested(() => controller.abort());

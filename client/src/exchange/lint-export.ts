@@ -3,7 +3,7 @@ import * as vscode from 'vscode';
 import { counted } from '../../../server/src/analysis/wording';
 import type { Diagnostic } from '../../../server/src/lint/report/report';
 import type { RunJob } from './jobs';
-import { announce } from './messages';
+import { announce } from './announce';
 
 /** The Problems panel leaves hints out, and nobody reads an export in search of them. */
 const SEVERITIES: Record<Diagnostic['severity'], vscode.DiagnosticSeverity> = {
