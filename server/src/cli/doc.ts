@@ -48,6 +48,8 @@ function rulePage({ name, severity, summary, explanation, example }: RuleDescrip
 
 function entryPage(entry: CatalogEntry): string[] {
   const { summary, parameters, cautions, examples } = docsFor(entry);
+  // A parameter that repeats is described once.
+  const descriptions = new Map(parameters.map(({ name, description }) => [name, description]));
   const title =
     entry.kind === 'function'
       ? entry.format
@@ -59,7 +61,7 @@ function entryPage(entry: CatalogEntry): string[] {
     wrap(summary),
     section(
       'Parameters',
-      parameters.flatMap(({ name, description }) => [
+      [...descriptions].flatMap(([name, description]) => [
         name,
         ...wrap(description, '    ').split('\n'),
       ]),

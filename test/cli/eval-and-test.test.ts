@@ -1,22 +1,5 @@
-import { spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import path from 'node:path';
 import { describe, expect, it } from 'vitest';
-
-const program = path.resolve(import.meta.dirname, '../../dist/cli.js');
-
-function fmcalc(args: string[], files: Record<string, string> = {}, input: string | Buffer = '') {
-  const cwd = mkdtempSync(path.join(tmpdir(), 'fmcalc-'));
-  for (const [name, text] of Object.entries(files)) writeFileSync(path.join(cwd, name), text);
-  const { status, stdout, stderr } = spawnSync(process.execPath, [program, ...args], {
-    cwd,
-    input,
-    encoding: 'utf8',
-  });
-  rmSync(cwd, { recursive: true });
-  return { status, stdout, stderr };
-}
+import { fmcalc } from './running';
 
 describe('fmcalc eval', () => {
   it('prints ¶ as a line end, and takes a formula that begins with a minus', () => {
