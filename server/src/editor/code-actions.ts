@@ -7,6 +7,7 @@ import type { Edit } from '../syntax/edit';
 import type { Span } from '../syntax/tree';
 import { toDiagnostic } from './diagnostics';
 import type { Document } from './document';
+import { refactoringsAt } from './refactorings/refactorings';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.fmcalc`;
 
@@ -25,6 +26,9 @@ export function codeActions(document: Document, range: Range, only?: string[]): 
     only ? only.some((prefix) => `${kind}.`.startsWith(`${prefix}.`)) : kind !== FIX_ALL;
   return [
     ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(document, selection) : []),
+    ...refactoringsAt(document, selection, isWanted).map((fix) =>
+      toAction(document, fix.kind, fix),
+    ),
     ...(isWanted(FIX_ALL) ? fixAll(document) : []),
   ];
 }

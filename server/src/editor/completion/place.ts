@@ -30,7 +30,12 @@ export function placeAt(document: Document, offset: number): Place | undefined {
   const { formula, signature } = document.source;
   if (signature?.form === 'equals' && offset < (signature.span?.end ?? 0)) return undefined;
   const all = tokenize(document.text, formula.dialect);
-  const last = all.findLast(({ start }) => start < offset);
+  const { line } = document.positionAt(offset);
+  const onLine = all.filter(
+    ({ start }) => document.lines.lineStart(line) <= start && start < offset,
+  );
+  const openBrace = onLine.findLast((token) => document.textOf(token) === '${');
+  const last = openBrace ?? all.findLast(({ start }) => start < offset);
   const isInside = last !== undefined && holdsCursor(document, last, offset);
   if (isInside && !['name', 'text', 'operator', 'not'].includes(last.kind)) return undefined;
 
@@ -58,7 +63,7 @@ function holdsCursor(document: Document, token: Token, offset: number): boolean 
   switch (token.kind) {
     case 'name':
       // A space may be the middle of a name, and so may whatever follows an unclosed `${`.
-      if (written === '${') return !/[\r\n]/.test(gap);
+      if (written === '${') return true;
       return written.startsWith('${') ? offset < token.end : /^ *$/.test(gap);
     case 'text':
       return offset < token.end || (gap === '' && !/^"(?:[^"\\]|\\.|"")*"$/s.test(written));

@@ -1,0 +1,55 @@
+import { expect, test } from 'vitest';
+import { codeActions, diagnostics } from '../../server/src/editor/language-service';
+import { edited, open, withRanges } from './marked';
+
+function actions(source, only) {
+  const { document, range } = open(source);
+  return codeActions(document, range, only).map(({ title, isPreferred, edit }) => ({
+    title,
+    isPreferred,
+    text: edited(document, edit.changes[document.uri]),
+  }));
+}
+
+test('a diagnostic has its rule, place, severity and tag', () => {
+  const { document } = open('Let ( [ idle = 1 ] ;\nLefft ( "a" ; 1 ) )');
+  const found = diagnostics(document);
+  expect(found).toMatchObject([
+    { code: 'unused-variable', severity: 2, tags: [1] },
+    { code: 'unknown-function', severity: 1, source: 'fmcalc' },
+  ]);
+  expect(
+    withRanges(
+      document,
+      found.map(({ range }) => range),
+    ),
+  ).toBe('Let ( [ «idle» = 1 ] ;\n«Lefft» ( "a" ; 1 ) )');
+});
+
+test('the preferred fix comes first, and the suppressions after it', () => {
+  const call = 'Lefft ( "a" ; 1 )';
+  expect(actions(`‸${call}`, ['quickfix'])).toEqual([
+    { title: 'Change to Left', isPreferred: true, text: 'Left ( "a" ; 1 )' },
+    {
+      title: 'Disable unknown-function for this line',
+      text: `// fmcalc-disable-next-line unknown-function\n${call}`,
+    },
+    {
+      title: 'Disable unknown-function for this file',
+      text: `// fmcalc-disable unknown-function\n${call}`,
+    },
+  ]);
+});
+
+test('there is no fix away from the finding', () => {
+  expect(actions('Lefft ( "a" ; ‸1 )')).toEqual([]);
+});
+
+test('fixing all waits to be asked, and applies only what keeps the result', () => {
+  const source = '‸1 &\r\n“a” &\r\nLefft ( “b” ; 1 ) &\r\n2';
+  expect(actions(source)).toEqual([]);
+  expect(actions(source, ['source.fixAll']).map(({ text }) => text)).toEqual([
+    '1 &\r\n"a" &\r\nLefft ( "b" ; 1 ) &\r\n2',
+  ]);
+  expect(actions('1 + 1', ['source.fixAll.fmcalc'])).toEqual([]);
+});
