@@ -1,4 +1,5 @@
 import * as vscode from 'vscode';
+import type { Range } from 'vscode-languageclient';
 import type { LineNote, LiveValues } from '../../server/src/editor/values/live-values';
 import { isFormula } from './formulas';
 import { followEdit, noteDecoration, noteType } from './line-notes';
@@ -49,6 +50,8 @@ class LiveView {
   private notes: LineNote[] = [];
   private isFaded = false;
   private timers: NodeJS.Timeout[] = [];
+  /** Counts from when the values went out of date, however long the typing goes on. */
+  private fading: NodeJS.Timeout | undefined;
   private request: vscode.CancellationTokenSource | undefined;
   /** Undefined after an edit: the editor has moved these ranges, and only it knows where to. */
   private marks: Pick<LiveValues, 'skipped' | 'errorOrigin'> | undefined;
@@ -70,9 +73,9 @@ class LiveView {
 
   refresh(): void {
     this.stop();
+    this.fading ??= setTimeout(() => this.fade(), FADE_AFTER_MILLISECONDS);
     this.timers = [
       setTimeout(() => void this.ask(), ASK_AFTER_MILLISECONDS),
-      setTimeout(() => this.fade(), FADE_AFTER_MILLISECONDS),
       setTimeout(() => this.show(NO_VALUES), REMOVE_AFTER_MILLISECONDS),
     ];
   }
@@ -83,7 +86,8 @@ class LiveView {
       if (this.isFaded) return styles.faded;
       return note.isError ? styles.error : styles.value;
     };
-    const asRange = this.server.client.protocol2CodeConverter.asRange;
+    const asRange = (range: Range): vscode.Range =>
+      this.server.client.protocol2CodeConverter.asRange(range);
     for (const editor of vscode.window.visibleTextEditors) {
       if (editor.document !== document) continue;
       for (const style of [styles.value, styles.error, styles.faded]) {
@@ -92,7 +96,7 @@ class LiveView {
         editor.setDecorations(style, decorations);
       }
       if (!marks) continue;
-      const skipped = marks.skipped.map((range) => asRange(range));
+      const skipped = marks.skipped.map(asRange);
       editor.setDecorations(styles.skipped, skipped);
       editor.setDecorations(styles.origin, marks.errorOrigin ? [asRange(marks.errorOrigin)] : []);
     }
@@ -117,6 +121,8 @@ class LiveView {
     this.notes = values.notes;
     this.marks = values;
     this.isFaded = false;
+    clearTimeout(this.fading);
+    this.fading = undefined;
     this.draw();
   }
 

@@ -40,7 +40,7 @@ export function registerResultView(server: Server): vscode.Disposable {
   function refreshSoon(): void {
     clearTimeout(timer);
     timer = setTimeout(
-      () => openViews().forEach(changed.fire, changed),
+      () => openViews().forEach((view) => changed.fire(view)),
       REFRESH_AFTER_MILLISECONDS,
     );
   }

@@ -19,7 +19,7 @@ export interface CodeServerOptions {
 export interface CodeServer {
   page: Page;
   /** Loads the sandbox's workspace. Each value of `paths` is a file or folder on this machine. */
-  load(paths?: Record<string, string>): Promise<void>;
+  load: (paths?: Record<string, string>) => Promise<void>;
 }
 
 /** Where a failed run leaves its log and a picture of the window. */
@@ -129,7 +129,7 @@ async function loadWorkbench(
     folder: sandbox.workspace,
     payload: JSON.stringify([...payload, ['skipWelcome', 'true']]),
   });
-  await page.goto(`http://${host}/?${query}`);
+  await page.goto(`http://${host}/?${query.toString()}`);
   await page.locator('.explorer-item', { hasText: 'fmcalc.json' }).waitFor();
 }
 

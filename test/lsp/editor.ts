@@ -51,7 +51,7 @@ export function temporaryFolder(files: Record<string, string>) {
 
 /** Retries a check until the server has caught up. The time allowed only has to catch a hang. */
 export function eventually<Result>(check: () => Result | Promise<Result>) {
-  return vi.waitFor(check, { timeout: 60_000, interval: 25 });
+  return vi.waitFor(check, { timeout: 30_000, interval: 25 });
 }
 
 export async function startEditor(files: Record<string, string> = {}, options: EditorOptions = {}) {

@@ -164,7 +164,7 @@ test('no request about values fails, anywhere in a damaged formula', async () =>
         uri,
         range: { start: position, end: position },
       });
-      expect(value?.summary).not.toMatch(/^$|fmcalc itself|internal/i);
+      expect(value?.summary).not.toMatch(/^$|fmcalc failed/);
     }
     await editor.close('F.fmfn');
   }

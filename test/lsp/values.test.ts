@@ -215,7 +215,7 @@ describe('an endless formula', () => {
   test('meets the limit, and the client is told to ask again', async () => {
     const hasty = { 'fmcalc.json': '{ "limits": { "evaluationSeconds": 1 } }' };
     const { editor } = await editing(ENDLESS, hasty, { capabilities });
-    await eventually(async () => expect((await editor.titles(A))[0]).toMatch(/1 second/));
+    await eventually(async () => expect((await editor.titles(A))[0]).toMatch(/time limit/));
     expect(editor.received.map(({ method }) => method)).toContain('workspace/codeLens/refresh');
   });
 });

@@ -163,7 +163,7 @@ export async function run() {
 async function eventually(check: () => unknown) {
   for (const deadline = Date.now() + 30_000; ; await pause(100)) {
     try {
-      return void (await check());
+      return await check();
     } catch (error) {
       if (Date.now() > deadline) throw error;
     }

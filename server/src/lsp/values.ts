@@ -108,9 +108,12 @@ async function currentEvaluation(
   uri: string,
   token: CancellationToken,
 ): Promise<{ document: Document; evaluation: Evaluation } | undefined> {
+  const cancelled = new Promise<undefined>((resolve) =>
+    token.onCancellationRequested(() => resolve(undefined)),
+  );
   let document = documents.get(uri);
   while (document && !token.isCancellationRequested) {
-    const evaluation = await evaluations.live(document).done;
+    const evaluation = await Promise.race([evaluations.live(document).done, cancelled]);
     const latest = documents.get(uri);
     if (latest === document) return evaluation && { document, evaluation };
     document = latest;
