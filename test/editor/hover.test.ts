@@ -82,3 +82,11 @@ test("a header's links and markup stay text", () => {
     String.raw`\[more\]\(https\:\/\/example\.com\) \<b\>`,
   );
 });
+
+test('a header that only lists its result and parameters is read too', () => {
+  const header =
+    '/*\nPad ( a ; b )\nRETURNS:\n\tMore text\nPARAMETERS:\n\ta: The\n\tfirst\n\tb: The second\n*/ a & b';
+  expect(hovered('‸Pad ( 1 ; 2 )', { files: { 'Pad.fmfn': header } })).toContain(
+    'Returns\\: More text\n\n- `a`: The first\n- `b`: The second',
+  );
+});

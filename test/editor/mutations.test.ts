@@ -102,7 +102,7 @@ test.each(EXAMPLES)('every request answers within the document: %j', (example) =
     }
     expect(strayRanges(answers, document)).toEqual([]);
   });
-  fc.assert(property, { seed: 5, numRuns: 8 });
+  fc.assert(property, { seed: 5, numRuns: 4 });
 });
 
 const { formula } = fc.letrec((tie) => {

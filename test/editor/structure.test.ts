@@ -83,7 +83,7 @@ test.each([
   const hints = service.inlayHints(document, range);
   const edits = hints.map(({ position, label }) => ({
     range: { start: position, end: position },
-    newText: `${label} `,
+    newText: `${label as string} `,
   }));
   expect(edited(document, edits)).toBe(expected);
 });

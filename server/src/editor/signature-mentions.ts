@@ -1,12 +1,8 @@
+import { NAME_CHARACTER, PARAMETER_TAG } from '../syntax/signature';
 import type { Span } from '../syntax/tree';
 import type { Document } from './document';
 import type { Mention, Referent } from './mentions';
 
-const NAME_CHARACTER = String.raw`[^\s"“”&()*+,/;<=>[\]^{}¶≠≤≥:\`-]`;
-const PARAMETER_TAG = new RegExp(
-  String.raw`@param(?:eter)?[ \t]+(?:\{[^{}\r\n]*\}[ \t]*)?(${NAME_CHARACTER}+)`,
-  'dgi',
-);
 const LISTED_NAME = new RegExp(`${NAME_CHARACTER}+(?: +${NAME_CHARACTER}+)*`, 'g');
 
 /**
@@ -41,7 +37,8 @@ export function signatureMentions(document: Document): Mention[] {
   );
   for (const comment of source.formula.comments) {
     const text = document.textOf(comment);
-    for (const tag of text.matchAll(PARAMETER_TAG)) addParameter(spanOf(tag, 1, comment.start));
+    for (const tag of text.matchAll(new RegExp(PARAMETER_TAG)))
+      addParameter(spanOf(tag, 1, comment.start));
     for (const match of text.matchAll(call)) {
       const span = spanOf(match, 1, comment.start);
       if (source.examples.some(({ start, end }) => start <= span.start && span.start < end))

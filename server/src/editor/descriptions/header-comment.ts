@@ -1,5 +1,6 @@
 /** What the comment around a custom function's signature says, in the layouts that people use. */
 import type { SourceFile } from '../../syntax/source-file';
+import { isSameName } from '../../syntax/source-name';
 import type { Comment, Span } from '../../syntax/tree';
 
 /** All in the user's plain text. */
@@ -10,28 +11,52 @@ export interface Header {
 }
 
 const DECORATION = /^[\s/*=#_-]+(?=\s|$)|^\s*\/[/*]+|\*+\/\s*$/g;
-const PURPOSE =
-  /^(?:@?(?:purpose|description|summary)\b\s*:|@(?:purpose|description|summary)\b)\s*/i;
+const PURPOSE = /^(?:(?:purpose|description|summary)\s*:|@(?:purpose|description|summary)\b:?)\s*/i;
+const RETURNS = /^(?:returns?\s*:|@returns?\b:?)\s*(?:\{[^{}]*\}[\s-]*)?/i;
 /** A tag, or a label such as `Parameters:` or `LAST MODIFIED:`. */
 const SECTION = /^(?:@\w|\p{Lu}[\p{L}()]*(?: [\p{L}()]+){0,2}:(?:\s|$)|fmcalc-disable)/u;
-const PARAMETER_TAG = /^@param(?:eter)?\s+(?:\{[^{}]*\}\s*)?([^\s:]+)[\s:-]*(.*)/i;
+/** `@param {text} name`, or `name:` in a list of parameters. */
+const PARAMETER = /^(?:@param(?:eter)?\s+(?:\{[^{}]*\}\s*)?([^\s:]+)|([^\s:]+):(?=\s))[\s:-]*/i;
+const ADDRESS = /^https?:\S+$/;
 const MOST_CHARACTERS = 1200;
 
 export function readHeaderComment(source: SourceFile): Header {
-  const lines = headerLines(source);
+  const lines = headerLines(source).filter((line) => !ADDRESS.test(line));
   const parameters = new Map<string, string>();
-  for (const line of lines) {
-    const tag = PARAMETER_TAG.exec(line);
-    if (tag?.[2]) parameters.set(tag[1].toLowerCase(), tag[2]);
+  for (const { name } of source.signature?.parameters ?? []) {
+    const index = lines.findIndex((line) => isSameName(name, parameterOf(line)));
+    const [description] = index < 0 ? [] : proseFrom(lines, index, PARAMETER);
+    if (description) parameters.set(name.toLowerCase(), description);
   }
-  const purpose = lines.findIndex((line) => PURPOSE.test(line));
-  const rest =
-    purpose < 0 ? lines : [lines[purpose].replace(PURPOSE, ''), ...lines.slice(purpose + 1)];
-  const end = rest.findIndex((line) => SECTION.test(line));
-  const prose = (end < 0 ? rest : rest.slice(0, end)).join('\n').trim();
+  const section = (label: RegExp): string[] => {
+    const index = lines.findIndex((line) => label.test(line));
+    return index < 0 ? [] : proseFrom(lines, index, label);
+  };
+  // Many headers say only what the function returns.
+  const returns = section(RETURNS).slice(0, 1);
+  const described = [section(PURPOSE), proseFrom(['', ...lines], 0, /^/)].find(
+    ({ length }) => length > 0,
+  );
+  return { paragraphs: described ?? returns.map((what) => `Returns: ${what}`), parameters };
+}
+
+function parameterOf(line: string): string | undefined {
+  const match = PARAMETER.exec(line);
+  return match?.[1] ?? match?.[2];
+}
+
+/** The paragraphs from a line's label to the next label. */
+function proseFrom(lines: string[], index: number, label: RegExp): string[] {
+  const rest = lines.slice(index + 1);
+  const end = rest.findIndex((line) => SECTION.test(line) || PARAMETER.test(line));
+  const prose = [lines[index].replace(label, ''), ...(end < 0 ? rest : rest.slice(0, end))]
+    .join('\n')
+    .trim();
   const shortened = prose.length > MOST_CHARACTERS ? `${prose.slice(0, MOST_CHARACTERS)}…` : prose;
-  const paragraphs = shortened.split(/\n{2,}/).map((one) => one.replaceAll('\n', ' '));
-  return { paragraphs: paragraphs.filter(Boolean), parameters };
+  return shortened
+    .split(/\n{2,}/)
+    .filter(Boolean)
+    .map((paragraph) => paragraph.replaceAll('\n', ' '));
 }
 
 /** Without the comment's marks and rules, and without the signature. */
