@@ -94,3 +94,14 @@ describe('languages', () => {
     expect(found(inLocale('Swedish', 'If ( $a ; Get ( FileName ) )'))).toEqual([]);
   });
 });
+
+it('takes a variable for a variable where a translation gives a function its name', () => {
+  expect(found(steps('SetzeVar ( datum = 1 ; Datum ( datum ; 1 ; 2026 ) )'))).toEqual([]);
+});
+
+it("lets an old file's custom function bear the name of a newer built-in", () => {
+  const own =
+    '<CustomFunction name="While" parameters="code"><Calculation>code</Calculation></CustomFunction>';
+  expect(found(snippet(own + step('While ( "x" )')))).toEqual([]);
+  expect(found(snippet(own + step('While ( "x" ; 2 )')))).toEqual(['error argument-count']);
+});

@@ -25,7 +25,15 @@ export function inferDialect(formulas: Formulas): Dialect {
     if (usesDecimalMark(text, language, '.')) commaLead--;
     if (Math.abs(commaLead) >= DECISIVE_LEAD) break;
   }
-  return { language, decimalMark: commaLead > 0 ? ',' : '.' };
+  // An old file may have made its own SortValues or While, before FileMaker did.
+  const hidden = formulas.functions
+    .map(({ name }) => name.toLowerCase())
+    .filter((key) => language.functions.has(key));
+  return {
+    language,
+    decimalMark: commaLead > 0 ? ',' : '.',
+    hiddenBuiltins: hidden.length > 0 ? new Set(hidden) : undefined,
+  };
 }
 
 /** Whether the text, read with this mark, is a formula with a fraction in it. */

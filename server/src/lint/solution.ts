@@ -77,7 +77,10 @@ function createChecker(solution: Solution, base: Project): (calculation: Calcula
       parameters: definition.parameters.map((name) => ({ name })),
     };
     const source = { formula: parse(text, solution.dialect), signature, examples: [] };
-    const findings = lint(new Analysis(source, projectFrom(occurrence)));
+    // FileMaker stores tokens, so a variable `datum` may stand beside a Date that is now `Datum`.
+    const findings = lint(new Analysis(source, projectFrom(occurrence))).filter(
+      ({ rule }) => rule !== 'syntax' || source.formula.errors.length > 0,
+    );
     return solution.dialect.language === ENGLISH ? findings : findings.map(doubtTranslation);
   }
 

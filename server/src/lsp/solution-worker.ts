@@ -13,13 +13,13 @@ export type SolutionMessage =
   | {
       design: Omit<SolutionDesign, 'dialect'>;
       languageId: string;
-      decimalMark: Dialect['decimalMark'];
+      dialect: Omit<Dialect, 'language'>;
     };
 
 try {
   const { schema, functions, isComplete, dialect } = readSolution(chunksOf(workerData as string));
-  const { language, decimalMark } = dialect;
-  send({ design: { schema, functions, isComplete }, languageId: language.id, decimalMark });
+  const { language, ...rest } = dialect;
+  send({ design: { schema, functions, isComplete }, languageId: language.id, dialect: rest });
 } catch (error) {
   send({ reason: (error as Error).message, isExportError: error instanceof ExportError });
 }

@@ -66,7 +66,7 @@ export class Solutions {
 
 function outcomeOf(message: Exclude<SolutionMessage, { percent: number }>): SolutionDesign | Error {
   if ('reason' in message) return new (message.isExportError ? ExportError : Error)(message.reason);
-  const { design, languageId, decimalMark } = message;
+  const { design, languageId, dialect } = message;
   const language = LANGUAGES.find(({ id }) => id === languageId) ?? ENGLISH;
-  return { ...design, dialect: { language, decimalMark } };
+  return { ...design, dialect: { ...dialect, language } };
 }

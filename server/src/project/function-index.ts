@@ -1,11 +1,12 @@
 import path from 'node:path';
 import type { Solution } from '../exchange/solution';
-import { readSignature, readSource } from '../syntax/source-file';
+import { readSignature, readSource, type SourceOptions } from '../syntax/source-file';
 import { CONFIG_NAME, isInside, isSourceFile } from './file-names';
 import type { Files } from './files';
 import { once } from './once';
 import { FileError } from './problem';
 import type { CustomFunction, FunctionIndex } from './project';
+import { sourceOptions } from './project-source';
 import type { Settings } from './settings';
 import type { SourceFinder } from './source-finder';
 
@@ -19,7 +20,7 @@ export class FunctionFiles implements FunctionIndex {
   constructor(
     private readonly files: Files,
     private readonly finder: SourceFinder,
-    private readonly settings: Pick<Settings, 'decimalMark' | 'limits'>,
+    private readonly settings: Pick<Settings, 'decimalMark' | 'version' | 'limits'>,
     private readonly maxFolders: number,
   ) {}
 
@@ -76,7 +77,7 @@ export class FunctionFiles implements FunctionIndex {
     }
     if (this.byPath.get(file)?.text === text) return;
     this.forget(file);
-    const definition = functionIn(text, file, this.settings.decimalMark);
+    const definition = functionIn(text, sourceOptions(this.settings, this, file));
     this.byPath.set(file, definition);
     if (!definition) return;
     const key = definition.name.toLowerCase();
@@ -101,20 +102,15 @@ export class FunctionFiles implements FunctionIndex {
 }
 
 /** The function that a text defines, if it defines one. */
-export function functionIn(
-  text: string,
-  file: string | undefined,
-  decimalMark: Settings['decimalMark'],
-): CustomFunction | undefined {
-  const isFunction = file === undefined ? true : undefined;
-  const signature = readSignature(text, file, isFunction);
+export function functionIn(text: string, options: SourceOptions): CustomFunction | undefined {
+  const signature = readSignature(text, options.path, options.isFunction);
   if (!signature) return undefined;
   return {
     name: signature.name,
     parameters: signature.parameters?.map((parameter) => parameter.name),
-    path: file,
+    path: options.path,
     text,
-    source: once(() => readSource(text, { path: file, isFunction, decimalMark })),
+    source: once(() => readSource(text, options)),
   };
 }
 

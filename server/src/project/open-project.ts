@@ -57,7 +57,8 @@ export class OpenProject {
     const finder = new SourceFinder(files, location.root, isExcluded);
 
     const exclusions = configuration.root?.childrenOf('exclude').map(({ text }) => text) ?? [];
-    const key = JSON.stringify([exclusions, settings.decimalMark, settings.limits.fileMegabytes]);
+    const { decimalMark, version, limits } = settings;
+    const key = JSON.stringify([exclusions, decimalMark, version, limits.fileMegabytes]);
     if (this.functionFiles?.key !== key) {
       const maxFolders = location.configPath ? Infinity : MAX_FOLDERS_WITHOUT_CONFIG;
       this.functionFiles = { key, index: new FunctionFiles(files, finder, settings, maxFolders) };
@@ -99,7 +100,10 @@ export function projectForRequest(
   const isTexts = Array.isArray(functions) && functions.every((text) => typeof text === 'string');
   if (!isTexts) problems.push(replacements.problem('"functions" must be a list of source texts.'));
   const definitions = (isTexts ? functions : []).flatMap((text, index) => {
-    const definition = functionIn(text, undefined, configuration.settings.decimalMark);
+    const definition = functionIn(text, {
+      isFunction: true,
+      decimalMark: configuration.settings.decimalMark,
+    });
     const fault = `Function ${index + 1} has no signature, such as a first line "Name ( a ; b ) =".`;
     if (!definition) problems.push(replacements.problem(fault));
     return definition ?? [];

@@ -1,11 +1,21 @@
-import { readSource, type SourceFile } from '../syntax/source-file';
-import type { Project } from './project';
+import { readSource, type SourceFile, type SourceOptions } from '../syntax/source-file';
+import type { FunctionIndex, Project } from './project';
+import type { Settings } from './settings';
 
-/** Reads a text with its project's decimal mark, and with its functions known. */
+/** Reads a text with its project's decimal mark and version, and with its functions known. */
 export function readProjectSource(project: Project, text: string, path?: string): SourceFile {
-  return readSource(text, {
+  return readSource(text, sourceOptions(project.settings, project.functions, path));
+}
+
+export function sourceOptions(
+  { decimalMark, version }: Pick<Settings, 'decimalMark' | 'version'>,
+  functions: FunctionIndex,
+  path: string | undefined,
+): SourceOptions {
+  return {
     path,
-    decimalMark: project.settings.decimalMark,
-    isCustomFunction: (name) => project.functions.find(name) !== undefined,
-  });
+    decimalMark,
+    version,
+    isCustomFunction: (name) => functions.find(name) !== undefined,
+  };
 }

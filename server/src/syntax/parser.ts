@@ -294,7 +294,9 @@ class Parser extends Cursor {
     return { kind: 'broken-reference', start, end: this.previousEnd, args };
   }
 
-  private call({ name, key, builtin }: Word, start: number, nameEnd: number): Call {
+  private call(word: Word, start: number, nameEnd: number): Call {
+    const { name, key } = word;
+    const builtin = this.dialect.hiddenBuiltins?.has(key) ? undefined : word.builtin;
     const call: Call = {
       kind: 'call',
       start,

@@ -150,7 +150,7 @@ function signatureOfAnotherName(
 /** The form that we write, which outranks the file's name and any older header below it. */
 function canonicalSignature(text: string, comments: Comment[]): Signature | undefined {
   const match = comments[0]?.start === 0 ? CANONICAL.exec(text) : null;
-  if (!match || ENGLISH.functions.has(match[1].toLowerCase())) return undefined;
+  if (!match) return undefined;
   return toSignature(text, spanOfGroup(match, 1, 0), match[0].length, match[2]);
 }
 

@@ -1,4 +1,5 @@
 import { ENGLISH, type Language } from '../catalog/language';
+import { isNewer } from '../catalog/versions';
 import { detectLanguage, looksEnglish } from './detect-language';
 import { readExamples, type Example } from './examples';
 import { readHeader } from './header';
@@ -23,22 +24,27 @@ export interface SourceOptions {
   decimalMark?: Dialect['decimalMark'];
   /** By default, told from the text. */
   language?: Language;
+  hiddenBuiltins?: Dialect['hiddenBuiltins'];
+  /** The oldest FileMaker to support. A custom function may bear a newer built-in's name. */
+  version?: string;
   /** A project's own function does not count as evidence of another language. */
   isCustomFunction?: (name: string) => boolean;
 }
 
 export function readSource(text: string, options: SourceOptions = {}): SourceFile {
-  const { decimalMark = '.', language } = options;
+  const { decimalMark = '.', language, hiddenBuiltins } = options;
   const fileName = fileNameOf(options.path, options.isFunction);
-  const dialect = { language: language ?? ENGLISH, decimalMark };
+  const dialect = { language: language ?? ENGLISH, decimalMark, hiddenBuiltins };
   let formula = parse(text, dialect);
   const header = startsWithBuiltin(formula) ? undefined : readHeader(text, fileName);
   const start = header?.span.end;
   if (header) formula = parse(text, dialect, { start });
   if (!language && !looksEnglish(formula)) {
     const detected = detectLanguage([text], options.isCustomFunction);
-    if (detected !== ENGLISH) formula = parse(text, { language: detected, decimalMark }, { start });
+    if (detected !== ENGLISH) formula = parse(text, { ...dialect, language: detected }, { start });
   }
+  const hidden = builtinsHiddenByProject(formula, options);
+  if (hidden) formula = parse(text, { ...formula.dialect, hiddenBuiltins: hidden }, { start });
   return {
     formula,
     signature: header ?? findSignature(text, formula.comments, fileName),
@@ -58,6 +64,19 @@ export function readSignature(
   const scanner = new Scanner(text, { language: ENGLISH, decimalMark: '.' });
   while (scanner.next() !== 'end');
   return findSignature(text, scanner.comments, fileName);
+}
+
+function builtinsHiddenByProject(
+  { calls }: Formula,
+  { version, isCustomFunction }: SourceOptions,
+): Set<string> | undefined {
+  let hidden: Set<string> | undefined;
+  for (const { builtin, name, key } of calls) {
+    const mayBeAbsent =
+      builtin && (builtin.status !== undefined || isNewer(builtin.since, version));
+    if (mayBeAbsent && isCustomFunction?.(name)) (hidden ??= new Set()).add(key);
+  }
+  return hidden;
 }
 
 function startsWithBuiltin({ root, calls }: Formula): boolean {

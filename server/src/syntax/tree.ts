@@ -14,6 +14,8 @@ export interface Span {
 export interface Dialect {
   language: Language;
   decimalMark: '.' | ',';
+  /** In lower case: built-ins that the file is too old for, whose names its own functions bear. */
+  hiddenBuiltins?: ReadonlySet<string>;
 }
 
 export interface Formula {

@@ -3,7 +3,7 @@ import { argumentValues } from '../../catalog/argument-values';
 import { CONSTANTS, FUNCTIONS, GET_PARAMETERS } from '../../catalog/catalog';
 import type { BuiltinFunction, Constant, Provenance } from '../../catalog/entries';
 import type { WordOperator } from '../../catalog/language';
-import { isNewer } from '../../lint/catalog-uses';
+import { isNewer } from '../../catalog/versions';
 import { parameterIndex, type CallSite } from '../call-sites';
 import { describeTypes, titleOf } from '../descriptions/catalog';
 import type { Document } from '../document';

@@ -1,5 +1,5 @@
 import { CodeActionKind } from 'vscode-languageserver-types';
-import { isNewer } from '../../lint/catalog-uses';
+import { isNewer } from '../../catalog/versions';
 import { parseJson, type Json } from '../../project/json';
 import { toLiteral } from '../../syntax/text-literal';
 import type { Span, TextLiteral } from '../../syntax/tree';

@@ -1,4 +1,5 @@
-import { forEachBuiltinUse, isNewer } from '../catalog-uses';
+import { isNewer } from '../../catalog/versions';
+import { forEachBuiltinUse } from '../catalog-uses';
 import { replacement } from '../remedies';
 import type { Rule } from '../rule';
 
