@@ -126,7 +126,7 @@ describe('the function index', () => {
     expect(names()).toEqual(['A']);
     calls.list.mockClear();
     workspace.setDocument(at('A.fmfn'), '// A ( x ; y )\nx');
-    workspace.setDocument(at('fmcalc.json'), '{ "version": "21" }');
+    workspace.setDocument(at('fmcalc.json'), '{ "locale": "en-GB" }');
     expect(project().functions.find('A')?.parameters).toEqual(['x', 'y']);
     workspace.setDocument(at('A.fmfn'), undefined);
     expect(project().functions.find('A')?.parameters).toEqual(['x']);
