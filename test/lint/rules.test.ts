@@ -24,6 +24,7 @@ const CASES = {
     'Let ( abs = Abs ( -1 ) ; abs )',
   ],
   'argument-count': [
+    'If ( a ) ; 1 ; 2 )',
     'Abs ( 1 ; «2 ; 3» )',
     '«Abs» ( )',
     'Pi «( )»',
@@ -46,6 +47,8 @@ const CASES = {
   ],
   'unknown-get': ['Get ( «"FileName"» )', 'Get ( «Nope» )', 'get ( filename )'],
   'undefined-name': [
+    '$a «!=» 1 and 1 + T::b«!=»2',
+    '"!=" = a',
     'Let ( @Names = 1 ; «@NameList» )',
     'Let ( total = 1 ; «totla» )',
     'Let ( _price = price ; _price )',
@@ -77,6 +80,10 @@ const CASES = {
     ['// F ( a )', FUNCTION],
   ],
   'not-precedence': [
+    '«not a» & b',
+    'not IsEmpty ( a ) + 1',
+    'not a * 5',
+    'not a and b',
     '«not a» = "x"',
     '«not a» + 1 ≥ b',
     'not a = 0',
@@ -96,6 +103,9 @@ const CASES = {
     'JSONGetElement ( a ; "n" ) > 10',
   ],
   'partial-value-match': [
+    'Substitute ( List ( T::a ) & ¶ ; «b & ¶» ; "" )',
+    'Substitute ( List ( T::a ) ; b ; "" )',
+    'PatternCount ( List ( T::a ) & ¶ ; ".pdf¶" )',
     'Position ( ValueListItems ( "" ; "v" ) ; «a» ; 1 ; 1 )',
     'Let ( l = List ( T::a ) ; PatternCount ( ¶ & l & ¶ ; «"red"» ) )',
     'PatternCount ( «List ( T::a )» ; ¶ & a & ¶ )',
@@ -111,6 +121,9 @@ const CASES = {
     'LeftValues ( a ; 1 ) = RightValues ( a ; 1 )',
   ],
   'unreachable-branch': [
+    'Case ( 1 = 1 ; a ; «b» )',
+    'If ( not True ; «a» )',
+    'Let ( n = 3 ; If ( n > 2 ; a ; b ) )',
     'Case ( a > 1 ; 1 ; «(A>1)» ; 2 )',
     'Case ( True ; 1 ; «a ; 2» )',
     'If ( 0 ; «1» ; 2 )',
@@ -144,6 +157,7 @@ const CASES = {
     'JSONMakeArray ( "a" ; "" ; JSONString )',
   ],
   'json-type': [
+    'JSONSetElement ( j ; "a" ; b ; «True» )',
     'JSONSetElement ( j ; [ "a" ; b ; «9» ] ; [ "c" ; d ; «"JSONString"» ] )',
     'JSONSetElement ( j ; "a" ; "221 Baker St" ; «JSONNumber» )',
     'JSONSetElement ( j ; "a" ; 1 ; «JSONArray» )',
@@ -250,6 +264,7 @@ test.each([
     'Let ( @Names = 1 ; @NameList & @NameList )',
     'Let ( @Names = 1 ; @Names & @Names )',
   ],
+  ['undefined-name', '$a != 1', '$a ≠ 1'],
   ['unknown-function', 'GetFileName ( )', 'Get ( FileName )'],
   ['unknown-get', 'Get ( "filename" )', 'Get ( FileName )'],
   [

@@ -78,7 +78,10 @@ function checkCount(
   const limit = args.length < least ? least : most;
   const bound = least === most ? '' : args.length < least ? 'at least ' : 'at most ';
   const stated = `${name} takes ${bound}${counted(limit, 'argument')}, but has ${args.length || 'none'}.`;
-  if (args.length > most) return problem(surplus(args, most), CompileCode.tooManyArguments, stated);
+  if (args.length > most) {
+    const hint = args[0].kind === 'binding' ? ' Put several variables in [ ].' : '';
+    return problem(surplus(args, most), CompileCode.tooManyArguments, stated + hint);
+  }
   const code = args.length === 0 ? CompileCode.operandExpected : CompileCode.tooFewArguments;
   const message = `${stated} Add ${listed(parameters.slice(args.length, least))}.`;
   return problem({ start: call.start, end: call.nameEnd }, code, message);

@@ -1,4 +1,4 @@
-import type { Expression } from '../syntax/tree';
+import type { BinaryOperator, Chain, Expression } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { originOf } from './origin';
 
@@ -17,6 +17,27 @@ export function constantNumber(node: Expression, analysis: Analysis): number | u
 export function constantTruth(node: Expression, analysis: Analysis): boolean | undefined {
   const origin = originOf(node, analysis);
   if (origin.kind === 'text') return /[1-9１-９]/.test(origin.value);
+  if (origin.kind === 'chain') return constantComparison(origin);
+  if (origin.kind === 'unary' && origin.operator === 'not') {
+    const negated = constantNumber(origin.operand, analysis);
+    return negated === undefined ? undefined : negated === 0;
+  }
   const number = constantNumber(origin, analysis);
   return number === undefined ? undefined : number !== 0;
+}
+
+/** Only of two integers that are written there: a Let variable beside a number is a sample input. */
+function constantComparison({ operands: [left, right], operators }: Chain): boolean | undefined {
+  if (operators.length > 1 || left.kind !== 'number' || right.kind !== 'number') return undefined;
+  const gap = Number(left.digits) - Number(right.digits);
+  if (!/^\d{1,15} \d{1,15}$/.test(`${left.digits} ${right.digits}`)) return undefined;
+  const outcomes: Partial<Record<BinaryOperator, boolean>> = {
+    '=': gap === 0,
+    '≠': gap !== 0,
+    '<': gap < 0,
+    '>': gap > 0,
+    '≤': gap <= 0,
+    '≥': gap >= 0,
+  };
+  return outcomes[operators[0].operator];
 }

@@ -78,8 +78,6 @@ export class Cursor extends Scanner {
     const closed = this.at(closer);
     if (closed) this.advance();
     else this.mistakes.unclosedBracket(open, calls);
-    // A group that lacks its ] has swallowed the call's other arguments; its complaints go with it.
-    if (!closed && closer === ']') this.mistakes.silenced = true;
     return closed;
   }
 

@@ -72,12 +72,24 @@ export class Mistakes {
   /** The bracket that stays open is the outermost, but the one at fault has swallowed arguments. */
   unclosedBracket(open: number, calls: Call[]): void {
     const { text } = this.scanner;
-    const culprit = calls.find(
+    if (this.silenced) return;
+    if (text[open] === '[') return this.unclosedGroup(open);
+    const culprit = calls.findLast(
       (call) => call.open >= open && call.builtin && call.args.length > call.builtin.maxArguments,
     );
     const start = culprit?.open ?? open;
-    const message = `This ${text[start]} has no closing ${text[start] === '[' ? ']' : ')'}.`;
-    this.add({ start, end: start + 1 }, CompileCode.unclosedParenthesis, message);
+    this.add(
+      { start, end: start + 1 },
+      CompileCode.unclosedParenthesis,
+      'This ( has no closing ).',
+    );
+  }
+
+  /** A group that lacks its ] has swallowed the call's other arguments, which explains them too. */
+  private unclosedGroup(start: number): void {
+    const last = this.errors.at(-1);
+    const code = last && last.start > start ? last.code : CompileCode.unclosedParenthesis;
+    this.replaceFrom({ start, end: start + 1, code, message: 'This [ has no closing ].' });
   }
 
   private replaceFrom(error: ParseError): void {
@@ -99,6 +111,9 @@ function hintFor(previous: string, found: string): string {
   if (previous === '=' && (found === '>' || found === '<')) return ` Write ${found}=.`;
   if (previous === '&' && found === '&') return ' FileMaker writes && as and.';
   if (found.startsWith('||')) return ' FileMaker writes || as or.';
+  if (previous.endsWith('"') && /^\p{L}/u.test(found))
+    return ' Join text with &, and write a quote inside it as \\".';
+  if (found.startsWith('%')) return ' For a remainder, use Mod.';
   if (found === '!') return ' FileMaker writes != as ≠ or <>.';
   if (found === '{' || found === '}') return ' Braces only mark the optional part of a signature.';
   return '';

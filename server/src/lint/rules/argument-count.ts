@@ -16,7 +16,9 @@ export const argumentCount: Rule = {
   example: { bad: 'Middle ( Parts::code ; 3 )', good: 'Middle ( Parts::code ; 3 ; 2 )' },
   runsOnBrokenCode: true,
   check(analysis, report) {
-    const { calls } = analysis.formula;
+    const { calls, root } = analysis.formula;
+    // One ) too many has cut some call short.
+    if (root?.kind === 'missing') return;
     // A bracket that is missing leaves the calls after it with one another's arguments.
     const firstOpen = calls.find((call) => !call.closed)?.start ?? Infinity;
     for (const call of calls) if (call.start < firstOpen) checkCall(call, analysis, report);

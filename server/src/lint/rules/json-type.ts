@@ -45,6 +45,11 @@ function checkType({ value, type }: JsonAssignment, analysis: Analysis, report: 
       { fixes },
     );
   }
+  const origin = originOf(type, analysis);
+  const constant =
+    origin.kind === 'name' && analysis.formula.dialect.language.constants.get(origin.key);
+  if (constant && constant.group !== 'json-type')
+    return report(type, `${constant.name} is not a JSON type.`, { fixes });
   if (number < 0 || number > JSON_TYPE.null)
     return report(type, `There is no JSON type ${number}, so FileMaker uses JSONRaw.`, { fixes });
   if (number === JSON_TYPE.number && /\p{L}{2}/u.test(constantText(value, analysis) ?? '')) {

@@ -2,10 +2,10 @@ import type { Analysis } from '../../analysis/analysis';
 import type { Declaration } from '../../analysis/scopes';
 import { spellName } from '../../syntax/name-spelling';
 import { closestName, editDistance } from '../../syntax/near-miss';
-import type { Name } from '../../syntax/tree';
+import type { Expression, Name } from '../../syntax/tree';
 import { contains } from '../../syntax/walk';
 import { builtinNames } from '../builtin-names';
-import { suggesting, nameSpan } from '../remedies';
+import { nameSpan, replacement, suggesting } from '../remedies';
 import type { Fix, Report, Rule } from '../rule';
 
 export const undefinedName: Rule = {
@@ -13,11 +13,13 @@ export const undefinedName: Rule = {
   severity: 'error',
   summary: 'A bare name is no variable, parameter, constant, function or known field.',
   explanation:
-    'A bare name may be a field of the current table, so this is an error only when it nearly matches a variable with the same `@` or `~` prefix, or when a solution lists everything it could be. It is a warning for any other near miss of a variable, and in a custom function with a signature.',
+    'A bare name may be a field of the current table, so this is an error only when it nearly matches a variable with the same `@` or `~` prefix, or when a solution lists everything it could be. It is a warning for any other near miss of a variable, in a custom function with a signature, and for `!=`, whose `!` FileMaker takes for part of the name before it.',
   example: { bad: 'Let ( ~total = 12 ; ~totl * 2 )', good: 'Let ( ~total = 12 ; ~total * 2 )' },
   check(analysis, report) {
+    const misread = reportNotEqual(analysis, report);
     const byKey = new Map<string, Name[]>();
     for (const name of analysis.scopes.freeNames) {
+      if (misread.includes(name)) continue;
       if (
         analysis.meaningOf(name).kind !== 'unknown' ||
         analysis.project.settings.isExternalFunction(name.name)
@@ -30,6 +32,27 @@ export const undefinedName: Rule = {
     for (const uses of byKey.values()) reportUses(uses, analysis, report);
   },
 };
+
+/** `!` may be part of a name, so `$count != 1` compiles, and asks whether `$count !` is 1. */
+function reportNotEqual(analysis: Analysis, report: Report): Expression[] {
+  const misread: Expression[] = [];
+  if (!analysis.formula.text.includes('!=')) return misread;
+  for (const { operands, operators } of analysis.nodesOf('chain')) {
+    const { start, end } = operators[0];
+    let left = operands[0];
+    while (left.kind === 'chain') left = left.operands[left.operands.length - 1];
+    if (left.end !== start || analysis.textOf({ start: start - 1, end }) !== '!=') continue;
+    if (left.kind === 'name' && analysis.scopes.declarationOf(left)) continue;
+    const span = { start: start - 1, end };
+    report(
+      span,
+      `FileMaker has no !=, and reads this as the name "${analysis.textOf(left)}" and =.`,
+      { severity: 'warning', fixes: [replacement(span, '≠')] },
+    );
+    misread.push(left);
+  }
+  return misread;
+}
 
 /** One slip is often repeated, so each fix mends every use that it can. */
 function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
@@ -72,7 +95,6 @@ function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
 }
 
 function cause({ key }: Name, { scopes }: Analysis): string {
-  if (key.endsWith('!')) return ': FileMaker writes != as ≠ or <>';
   if (key.includes('||')) return ': FileMaker writes || as or';
   if (key.startsWith("'")) return ': text goes in double quotes';
   return scopes.declarations.some((declaration) => declaration.key === key)
