@@ -1,4 +1,4 @@
-import { gives } from './gives';
+import { gives } from '../gives';
 
 gives([
   ['Hiragana ( "スシｺﾞﾊﾝ" )', 'すしごはん'],

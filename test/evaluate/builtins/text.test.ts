@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { charactersOf } from '../../server/src/values/text/characters';
-import { valueListOf } from '../../server/src/values/text/value-list';
-import { wordsOf } from '../../server/src/values/text/words';
-import { textOf } from '../evaluate/evaluating';
-import { gives } from './gives';
+import { charactersOf } from '../../../server/src/values/text/characters';
+import { valueListOf } from '../../../server/src/values/text/value-list';
+import { wordsOf } from '../../../server/src/values/text/words';
+import { textOf } from '../evaluating';
+import { gives } from '../gives';
 
 describe('characters', () => {
   gives([

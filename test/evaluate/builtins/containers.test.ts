@@ -1,8 +1,8 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { describe, expect, test } from 'vitest';
-import { toLiteral } from '../../server/src/syntax/text-literal';
-import { textOf } from '../evaluate/evaluating';
-import { gives } from './gives';
+import { toLiteral } from '../../../server/src/syntax/text-literal';
+import { textOf } from '../evaluating';
+import { gives } from '../gives';
 
 describe('Base64 and hexadecimal', () => {
   gives([

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../evaluate/evaluating';
+import { textOf } from './evaluating';
 
 /** One test for each formula and the text of its result. */
 export function gives(cases: [formula: string, expected: string][]) {

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { outcomeOf, type Given } from '../evaluate/evaluating';
+import { outcomeOf, type Given } from './evaluating';
 
 /**
  * One test for each line `formula => result`. A `?` is followed by its error code, and a result

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { parseFileMakerPath } from '../../server/src/values/file-path';
-import { toLiteral } from '../../server/src/syntax/text-literal';
-import { textOf } from '../evaluate/evaluating';
+import { parseFileMakerPath } from '../../../server/src/values/file-path';
+import { toLiteral } from '../../../server/src/syntax/text-literal';
+import { textOf } from '../evaluating';
 
 const MAC = { context: { get: { SystemDrive: '/Disk/', SystemPlatform: 1 } } };
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { textOf } from '../evaluate/evaluating';
-import { check } from './check';
+import { textOf } from '../evaluating';
+import { check } from '../check';
 
 describe('GetAsNumber', () => {
   check(`

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
-import { readJson } from '../../server/src/values/json/reader';
-import { toLiteral } from '../../server/src/syntax/text-literal';
-import { textOf } from '../evaluate/evaluating';
-import { gives } from './gives';
+import { readJson } from '../../../server/src/values/json/reader';
+import { toLiteral } from '../../../server/src/syntax/text-literal';
+import { textOf } from '../evaluating';
+import { gives } from '../gives';
 
 const SHOP = toLiteral('{"z":null,"items":[{"n":"pen","p":0.50},{"n":"ink"}],"a.b":true}');
 

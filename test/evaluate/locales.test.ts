@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { findLocale, LOCALE_TAGS } from '../../server/src/values/locale';
-import { textOf } from '../evaluate/evaluating';
+import { textOf } from './evaluating';
 import { check } from './check';
 
 const documented = readFileSync('docs/locales.md', 'utf8')

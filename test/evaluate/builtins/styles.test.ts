@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { textOf } from '../evaluate/evaluating';
-import { gives } from './gives';
+import { textOf } from '../evaluating';
+import { gives } from '../gives';
 
 /** Shortens GetAsCSS's spans to `[declarations]text`. */
 function spans(formula: string) {

@@ -4,12 +4,12 @@ import {
   decodeBase64,
   decodeHex,
   encodeBase64,
-} from '../../server/src/values/containers/binary-text';
-import { getAt, setAt } from '../../server/src/values/json/path';
-import { readJson, readJsonLoosely } from '../../server/src/values/json/reader';
-import { formatJson, writeJson } from '../../server/src/values/json/writer';
-import { toLiteral } from '../../server/src/syntax/text-literal';
-import { textOf } from '../evaluate/evaluating';
+} from '../../../server/src/values/containers/binary-text';
+import { getAt, setAt } from '../../../server/src/values/json/path';
+import { readJson, readJsonLoosely } from '../../../server/src/values/json/reader';
+import { formatJson, writeJson } from '../../../server/src/values/json/writer';
+import { toLiteral } from '../../../server/src/syntax/text-literal';
+import { textOf } from '../evaluating';
 
 const SEEDED = { seed: 20260, numRuns: 150 };
 

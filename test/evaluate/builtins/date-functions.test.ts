@@ -1,5 +1,5 @@
 import { describe } from 'vitest';
-import { check } from './check';
+import { check } from '../check';
 
 describe('Date and its parts', () => {
   check(`
