@@ -50,3 +50,19 @@ describe('ja-JP', () => {
     { locale: 'ja-JP' },
   );
 });
+
+it.each([
+  ['en-US', '4.25 4,25 9/3 9-3 8:05 l’eau'],
+  ['de-DE', '4.25 4,25 9 9-3 8:05 l’eau'],
+  ['fr-FR', '4 4,25 9/3 9-3 8:05 l'],
+  ['sv-SE', '4 4,25 9 9-3 8:05 l’eau'],
+])('keeps words together by the marks of %s', (locale, firstWords) => {
+  const samples = ['4.25', '4,25', '9/3', '9-3', '8:05', 'l’eau'];
+  const formula = samples.map((sample) => `LeftWords ( "${sample}" ; 1 )`).join(' & " " & ');
+  expect(textOf(formula, { locale })).toBe(firstWords);
+});
+
+it('starts a French word after an apostrophe, and never joins across a space', () => {
+  expect(textOf(`Proper ( "jeanne d'arc" )`, { locale: 'fr-FR' })).toBe("Jeanne D'Arc");
+  expect(textOf('WordCount ( "12 500" )', { locale: 'fr-FR' })).toBe('2');
+});

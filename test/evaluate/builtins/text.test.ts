@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { DEFAULT_LOCALE } from '../../../server/src/values/locale';
 import { charactersOf } from '../../../server/src/values/text/characters';
 import { valueListOf } from '../../../server/src/values/text/value-list';
 import { wordsOf } from '../../../server/src/values/text/words';
@@ -106,6 +107,6 @@ describe('other text functions', () => {
 test('a long text is indexed once, however often it is read', () => {
   const text = { text: 'één 🙂\r'.repeat(50) };
   expect(charactersOf(text)).toBe(charactersOf(text));
-  expect(wordsOf(text)).toBe(wordsOf(text));
+  expect(wordsOf(text, DEFAULT_LOCALE)).toBe(wordsOf(text, DEFAULT_LOCALE));
   expect(valueListOf(text)).toBe(valueListOf(text));
 });

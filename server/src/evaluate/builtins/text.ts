@@ -1,5 +1,6 @@
 /** The text functions that work on characters and words. */
 import { asText, toNumber } from '../../values/convert';
+import type { Locale } from '../../values/locale';
 import { charactersOf } from '../../values/text/characters';
 import { convertText, TO_FULL_WIDTH_ROMAN } from '../../values/text/kana';
 import { lowerCase, properCase, upperCase } from '../../values/text/letter-case';
@@ -45,19 +46,20 @@ export const TEXT_BUILTINS: Builtins = {
   Filter: filter,
 
   WordCount: ([text], context) =>
-    integerValue(wordsOf(styledArgument(text, context)).starts.length),
+    integerValue(wordsOf(styledArgument(text, context), context.locale).starts.length),
   LeftWords: ([text, count], context) =>
-    takeWords(styledArgument(text, context), 0, unsignedArgument(count, context)),
+    takeWords(styledArgument(text, context), 0, unsignedArgument(count, context), context),
   MiddleWords: ([text, start, count], context) =>
     takeWords(
       styledArgument(text, context),
       startIndex(start, context),
       positiveArgument(count, context),
+      context,
     ),
   RightWords: ([text, count], context) => {
     const source = styledArgument(text, context);
-    const first = Math.max(0, wordsOf(source).starts.length - unsignedArgument(count, context));
-    return takeWords(source, first, Infinity);
+    const total = wordsOf(source, context.locale).starts.length;
+    return takeWords(source, Math.max(0, total - unsignedArgument(count, context)), total, context);
   },
 
   Upper: changeCase(upperCase),
@@ -97,8 +99,8 @@ function takeCharacters(source: StyledText, first: number, count: number): Value
   return styledValue(slice(source, characters.offsetOf(first), characters.offsetOf(first + count)));
 }
 
-function takeWords(source: StyledText, first: number, count: number): Value {
-  const { starts, ends } = wordsOf(source);
+function takeWords(source: StyledText, first: number, count: number, context: Context): Value {
+  const { starts, ends } = wordsOf(source, context.locale);
   const last = Math.min(first + count, ends.length) - 1;
   return last < first ? EMPTY : styledValue(slice(source, starts[first], ends[last]));
 }
@@ -141,10 +143,10 @@ function forEachCharacter(
   }
 }
 
-function changeCase(change: (text: string) => string): Builtin {
+function changeCase(change: (text: string, locale: Locale) => string): Builtin {
   return ([text], context) => {
     const source = styledArgument(text, context);
-    return styledValue({ text: change(source.text), runs: source.runs });
+    return styledValue({ text: change(source.text, context.locale), runs: source.runs });
   };
 }
 

@@ -1,4 +1,5 @@
 /** FileMaker maps case one UTF-16 unit to one, so `ß` stays and offsets and styles never move. */
+import type { Locale } from '../locale';
 import { wordsOf } from './words';
 
 export function upperCase(text: string): string {
@@ -20,10 +21,10 @@ export function foldCase(text: string): string {
   );
 }
 
-export function properCase(text: string): string {
+export function properCase(text: string, locale: Locale): string {
   const lower = foldCase(text);
   let proper = '';
-  for (const start of wordsOf({ text }).starts) {
+  for (const start of wordsOf({ text }, locale).starts) {
     proper += lower.slice(proper.length, start) + upperCase(text[start]);
   }
   return proper + lower.slice(proper.length);

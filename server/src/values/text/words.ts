@@ -1,4 +1,7 @@
+import type { Locale } from '../locale';
+import { narrowForms } from '../number-parse';
 import { remember } from './remember';
+import type { StyledText } from './styles';
 
 /** The word with index i lies between `starts[i]` and `ends[i]`. */
 export interface Words {
@@ -7,7 +10,18 @@ export interface Words {
 }
 
 /** Words are runs of letters and digits, split where Japanese changes its script. */
-export const wordsOf = remember((text): Words => {
+export function wordsOf(source: StyledText, locale: Locale): Words {
+  let find = finders.get(locale);
+  if (!find) {
+    const joiners = joinersOf(locale);
+    finders.set(locale, (find = remember((text) => findWords(text, joiners))));
+  }
+  return find(source);
+}
+
+const finders = new Map<Locale, (source: StyledText) => Words>();
+
+function findWords(text: string, joiners: Joiners): Words {
   const words: Words = { starts: [], ends: [] };
   let previous: Kind = 'separator';
   for (let offset = 0; offset < text.length;) {
@@ -16,7 +30,7 @@ export const wordsOf = remember((text): Words => {
     let kind = kindOf(point);
     if (kind === 'mark') kind = previous === 'separator' ? 'letter' : previous;
     else if (kind === 'kana-mark' && isKana(previous)) kind = previous;
-    else if (kind === 'separator' && joins(previous, text, offset)) kind = previous;
+    else if (kind === 'separator' && joins(joiners, previous, text, offset)) kind = previous;
     if (kind !== 'separator') {
       if (continuesWord(previous, kind)) words.ends[words.ends.length - 1] = next;
       else {
@@ -28,7 +42,7 @@ export const wordsOf = remember((text): Words => {
     offset = next;
   }
   return words;
-});
+}
 
 type Kind =
   | 'separator'
@@ -54,8 +68,16 @@ const KINDS: [RegExp, Kind][] = [
   [/[\p{L}\u00a0]/u, 'letter'],
 ];
 
-const BETWEEN_LETTERS = "'’.＇．";
-const BETWEEN_DIGITS = '.,:/-\u00ad。．，：／－';
+/** The marks that keep a word together between two letters, and between two digits. */
+type Joiners = Partial<Record<Kind, string>>;
+
+/** Digits are joined by what the locale writes inside numbers, dates and times. */
+function joinersOf({ decimalMark, groupSeparator, dateSeparator, language }: Locale): Joiners {
+  return {
+    letter: language === 'French' ? '.' : ".'’",
+    digit: `${decimalMark}${groupSeparator.trim()}${dateSeparator}:-\u00ad。`,
+  };
+}
 
 const knownKinds = new Map<number, Kind>();
 
@@ -70,13 +92,10 @@ function kindOf(point: number): Kind {
 }
 
 /** Whether the punctuation at the offset binds its neighbours, as in `don't` and `1,000`. */
-function joins(previous: Kind, text: string, offset: number): boolean {
-  const joiners = previous === 'letter' ? BETWEEN_LETTERS : BETWEEN_DIGITS;
-  return (
-    (previous === 'letter' || previous === 'digit') &&
-    joiners.includes(text[offset]) &&
-    kindOf(text.codePointAt(offset + 1) ?? 0) === previous
-  );
+function joins(joiners: Joiners, previous: Kind, text: string, offset: number): boolean {
+  const mark = text[offset] < '\uff01' ? text[offset] : narrowForms(text[offset]);
+  const isJoiner = joiners[previous]?.includes(mark) ?? false;
+  return isJoiner && kindOf(text.codePointAt(offset + 1) ?? 0) === previous;
 }
 
 function continuesWord(previous: Kind, kind: Kind): boolean {
