@@ -91,8 +91,9 @@ type Quantity = Exclude<DataType, 'text' | 'container'>;
 
 function mixedSum(left: Value, right: Value, subtracts: boolean, context: NumericContext): Value {
   if (isEmpty(left) && isEmpty(right)) return left;
-  const result = quantityOfSum(quantityOf(left), quantityOf(right), subtracts);
-  const inSeconds = result === 'time' || result === 'timestamp';
+  const quantities = [quantityOf(left), quantityOf(right)];
+  const result = quantityOfSum(quantities[0], quantities[1], subtracts);
+  const inSeconds = quantities.includes('time') || quantities.includes('timestamp');
   const [first, second] = [left, right].map((value) =>
     inSeconds && value.type === 'date' ? joinTimestamp(value.day) : numberIn(value, context),
   );

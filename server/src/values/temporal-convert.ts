@@ -30,7 +30,7 @@ export function toDate(value: Value, context: DateContext): DateValue | TextValu
     case 'timestamp':
       return dateValue(splitTimestamp(value.seconds).day);
     case 'time':
-      return emptyValue('time');
+      return errorValue(INVALID_DATE, 'is given a time, which has no date');
     case 'container':
       return emptyValue('date');
     case 'text':

@@ -75,3 +75,11 @@ describe('timestamps', () => {
     GetAsTimestamp ( -1 ) => ? 500
   `);
 });
+
+describe('a date beside a time', () => {
+  check(`
+    GetAsDate ( Time ( 7 ; 15 ; 0 ) ) => ? 500
+    Month ( Time ( 7 ; 15 ; 0 ) ) =>
+    Timestamp ( 2 ; 5 ) + GetAsDate ( 3 ) => 259205
+  `);
+});

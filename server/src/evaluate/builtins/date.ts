@@ -2,7 +2,7 @@ import { calendarDate, dayNumber, dayOfWeek } from '../../values/calendar';
 import { asCount } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
 import { checkedDate, INVALID_DATE, toDate, unreadable } from '../../values/temporal-convert';
-import { errorValue, integerValue, isEmpty, textValue } from '../../values/value';
+import { emptyValue, errorValue, integerValue, isEmpty, textValue } from '../../values/value';
 import type { Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { numbersIn, unfitNumber } from '../numeric';
@@ -29,11 +29,12 @@ export const DATE_BUILTINS: Builtins = {
   Year: ofDay((day) => integerValue(calendarDate(day).year)),
 };
 
-/** A function of the day in its first argument. An empty value passes through. */
+/** A function of the day in its first argument. An empty value or a time gives an empty result. */
 export function ofDay(compute: (day: number, context: Context, args: Value[]) => Value): Builtin {
   return (args, context) => {
     const [value] = args;
     if (isEmpty(value)) return value;
+    if (value.type === 'time') return emptyValue('time');
     const converted = toDate(value, context);
     if (converted.type === 'date') return compute(converted.day, context, args);
     // GetAsDate takes blank text for an empty date, but these functions refuse it.
