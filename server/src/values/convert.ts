@@ -7,6 +7,8 @@ import { emptyValue, errorValue, numberValue } from './value';
 import type { ErrorValue, NumberValue, TextValue, Value } from './value';
 
 const LONGEST_DESCRIPTION = 40;
+const DIGITS_READ = 10n ** 27n;
+const WRAP = 2n ** 32n;
 
 /** What GetAsText gives, without styles. */
 export function asText(value: Value, locale: Locale): string {
@@ -60,9 +62,19 @@ export function asNumber(value: Value, locale: Locale): Decimal {
   return converted.type === 'number' ? converted.number : Decimal.ZERO;
 }
 
-/** An argument that counts or points at something: cut to an integer that wraps at 32 bits. */
+/**
+ * An argument that counts or points at something, cut to an integer. Hidden places count, so
+ * `1/3 * 9` is 2. A huge number keeps its sign, and the last 32 bits of its last 27 digits.
+ */
+export function asInteger(value: Value, locale: Locale): number {
+  const integer = asNumber(value, locale).unitsAt(0);
+  const double = Number(integer);
+  return Number.isSafeInteger(double) ? double : Number((integer % DIGITS_READ) % WRAP);
+}
+
+/** As `asInteger`, wrapped to 32 bits with a sign. */
 export function asCount(value: Value, locale: Locale): number {
-  return Number(BigInt.asIntN(32, asNumber(value, locale).toBigInt()));
+  return asInteger(value, locale) | 0;
 }
 
 /** True is any number but zero, so "a1" is true and "true" is not. `?` is true. */

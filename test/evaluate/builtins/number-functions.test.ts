@@ -144,3 +144,13 @@ describe('aggregates', () => {
     Max ( Date ( 2 ; 1 ; 2028 ) ; Timestamp ( "2/1/2028" ; "9:00" ) ) => 2/1/2028 (date)
   `);
 });
+
+describe('every count and index is read in the same way', () => {
+  check(`
+    Round ( 7.125 ; 10 ^ 28 + 2 ) => 7.13
+    Truncate ( 7.125 ; 10 ^ 29 ) => 7
+    Left ( "wxyz" ; 10 ^ 28 + 2 ) => wx
+    Choose ( 10 ^ 28 + 1 ; "no" ; "yes" ) => yes
+    Choose ( "?" ; "no" ; "yes" ) => ? 0
+  `);
+});

@@ -2,7 +2,7 @@
 import { decodeBase64, decodeHex, encodeBase64 } from '../../values/containers/binary-text';
 import { decodeText, encodeText, findEncoding } from '../../values/containers/encodings';
 import { pictureSize, type PictureSize } from '../../values/containers/picture-size';
-import { asText, describeValue } from '../../values/convert';
+import { asCount, asText, describeValue } from '../../values/convert';
 import { replaceLineBreaks } from '../../values/text/value-list';
 import { containerValue, EMPTY, integerValue, isEmpty, textValue } from '../../values/value';
 import type { ContainerValue, Value } from '../../values/value';
@@ -10,7 +10,6 @@ import type { Builtin, Builtins, Context } from '../builtin';
 import { unsupported } from '../failure';
 import { bytesOf, fileNameIn, md5Of } from './container-arguments';
 import { NOT_CONVERTIBLE, UNKNOWN_NAME } from './error-codes';
-import { signedArgument } from './text-arguments';
 
 export const CONTAINER_BUILTINS: Builtins = {
   // Alone among its kin, Base64Encode first turns the line breaks of a text into CR + LF.
@@ -21,7 +20,7 @@ export const CONTAINER_BUILTINS: Builtins = {
       context,
     ),
   Base64EncodeRFC: ([rfc, data], context) =>
-    toBase64(data, Math.abs(signedArgument(rfc, context)), context),
+    toBase64(data, Math.abs(asCount(rfc, context.locale)), context),
   Base64Decode: decoding(decodeBase64, 'is given Base64 that is cut short or lacks its padding'),
   HexEncode: ([data], context) => {
     const bytes = bytesOf(data, context);
@@ -73,7 +72,7 @@ function textEncode([source, name, lineEndings]: Value[], context: Context): Val
   const encoding = findEncoding(asText(name, context.locale));
   if (!encoding) return unknownEncoding(name, context);
   const text = asText(source, context.locale);
-  const ending = LINE_ENDINGS.get(signedArgument(lineEndings, context));
+  const ending = LINE_ENDINGS.get(asCount(lineEndings, context.locale));
   const bytes = encodeText(ending ? replaceLineBreaks(text, ending) : text, encoding);
   if ('lacking' in bytes) {
     throw unsupported(

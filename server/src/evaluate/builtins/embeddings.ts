@@ -1,5 +1,5 @@
 /** Arithmetic on embedding vectors. FileMaker does this in doubles, and so do we. */
-import { asText } from '../../values/convert';
+import { asCount, asText } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
 import { isContainer, itemsOf } from '../../values/json/tree';
 import { containerValue, EMPTY, errorValue, isEmpty, numberValue } from '../../values/value';
@@ -8,7 +8,6 @@ import type { Builtin, Builtins, Context } from '../builtin';
 import { bytesOf, fileNameIn, md5Of } from './container-arguments';
 import { INVALID_COMMAND, UNKNOWN_ERROR } from './error-codes';
 import { jsonArgument } from './json-values';
-import { signedArgument } from './text-arguments';
 
 export const EMBEDDING_BUILTINS: Builtins = {
   AddEmbeddings: combining((a, b) => a + b),
@@ -61,7 +60,7 @@ function normalizeEmbedding([data, dimension = EMPTY]: Value[], context: Context
   if (isEmpty(data)) return EMPTY;
   const whole = readVector(data, context);
   if (!Array.isArray(whole)) return errorValue(0, whole.explanation);
-  const count = signedArgument(dimension, context);
+  const count = asCount(dimension, context.locale);
   const vector = count > 0 ? whole.slice(0, count) : whole;
   // A vector that already has length 1, in single precision, comes back untouched and uncut.
   const excess = Math.fround(dotProduct(vector, vector)) - 1;

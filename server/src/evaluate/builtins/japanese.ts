@@ -1,5 +1,5 @@
 import { calendarDate, dayNumber, dayOfWeek } from '../../values/calendar';
-import { asNumber, asText, toNumber } from '../../values/convert';
+import { asCount, asNumber, asText, toNumber } from '../../values/convert';
 import { toDate, toTimestamp } from '../../values/temporal-convert';
 import { readTypedDate } from '../../values/temporal-parse';
 import { inCharacters, japaneseNumber, SEPARATOR } from '../../values/text/japanese-number';
@@ -8,7 +8,7 @@ import { restyle, StyledEditor } from '../../values/text/styles';
 import { EMPTY, isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { ofDay, toInt16 } from './date';
-import { signedArgument, styledValue } from './text-arguments';
+import { styledValue } from './text-arguments';
 
 export const JAPANESE_BUILTINS: Builtins = {
   Hiragana: converting(kana.TO_HIRAGANA),
@@ -60,8 +60,8 @@ function respelled(value: Value, spelling: string): Value {
 
 function numToJText([value, separatorArgument, typeArgument]: Value[], context: Context): Value {
   const { locale } = context;
-  const separator = signedArgument(separatorArgument, context);
-  const characterType = signedArgument(typeArgument, context);
+  const separator = asCount(separatorArgument, context.locale);
+  const characterType = asCount(typeArgument, context.locale);
   const hasUnits = separator === SEPARATOR.myriads || separator === SEPARATOR.everyUnit;
   const number = toNumber(value, locale);
   if (number.type === 'error' && !hasUnits) return textValue(inCharacters('?', characterType));
@@ -75,7 +75,7 @@ function numToJText([value, separatorArgument, typeArgument]: Value[], context: 
 
 function yearName([value, formatArgument]: Value[], context: Context): Value {
   if (isEmpty(value) || value.type === 'time') return EMPTY;
-  const format = signedArgument(formatArgument, context);
+  const format = asCount(formatArgument, context.locale);
   const day = lenientDay(value, context);
   const year = day < 1 ? 0 : calendarDate(day).year;
   const era = ERAS.find((first) => day >= dayNumber(first.year, first.month, first.day));
@@ -88,7 +88,7 @@ function yearName([value, formatArgument]: Value[], context: Context): Value {
 
 /** YearName never fails: an impossible month is January, days roll over, and the rest is day 0. */
 function lenientDay(value: Value, context: Context): number {
-  if (value.type === 'number') return signedArgument(value, context);
+  if (value.type === 'number') return asCount(value, context.locale);
   const date = toDate(value.type === 'text' ? toTimestamp(value, context) : value, context);
   const typed = readTypedDate(asText(value, context.locale), context.locale, context.currentYear);
   if (date.type === 'date' && (typed || value.type !== 'text')) return date.day;

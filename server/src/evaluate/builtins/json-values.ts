@@ -1,5 +1,5 @@
 /** Between FileMaker's values and JSON. */
-import { asNumber, asText, isTrue } from '../../values/convert';
+import { asCount, asNumber, asText, isTrue } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
 import { parsePath, type Step } from '../../values/json/path';
 import { readJson, readJsonLoosely } from '../../values/json/reader';
@@ -13,7 +13,7 @@ import { withoutLoneSurrogates } from '../../values/text/utf-8';
 import { replaceLineBreaks } from '../../values/text/value-list';
 import { booleanValue, EMPTY, textValue, type TextValue, type Value } from '../../values/value';
 import type { Context } from '../builtin';
-import { signedArgument, styledArgument } from './text-arguments';
+import { styledArgument } from './text-arguments';
 
 /** Reads an argument of any type by its text. */
 export function jsonArgument(value: Value, context: Context): JsonReading {
@@ -46,7 +46,7 @@ export function toJson(value: Value, type: Value, context: Context): Json {
     const isParsed = attached && 'json' in attached && isContainer(attached.json);
     return isParsed ? attached.json : readJsonLoosely(text());
   };
-  const wanted = signedArgument(type, context);
+  const wanted = asCount(type, context.locale);
   switch (wanted) {
     case JSON_TYPE.string:
       return text();

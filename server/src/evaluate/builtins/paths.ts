@@ -1,12 +1,11 @@
 /** Between FileMaker's paths and those of POSIX, Windows and URLs. */
 import { GET_PARAMETERS } from '../../catalog/catalog';
-import { asNumber, asText } from '../../values/convert';
+import { asCount, asNumber, asText } from '../../values/convert';
 import { parseFileMakerPath, splitPlace } from '../../values/file-path';
 import { withoutLoneSurrogates } from '../../values/text/utf-8';
 import { EMPTY, errorValue, isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { needsData, unsupported } from '../failure';
-import { signedArgument } from './text-arguments';
 
 export const PATH_BUILTINS: Builtins = {
   ConvertFromFileMakerPath: converting(fromFileMaker, 'has no path in that format'),
@@ -26,7 +25,7 @@ type Conversion = (path: string, format: number, context: Context) => string | u
 function converting(convert: Conversion, failure: string): Builtin {
   return ([path, formatArgument], context) => {
     if (isEmpty(path)) return EMPTY;
-    const format = signedArgument(formatArgument, context);
+    const format = asCount(formatArgument, context.locale);
     const text = withoutLoneSurrogates(asText(path, context.locale));
     const converted = format >= POSIX && format <= URL ? convert(text, format, context) : undefined;
     return converted === undefined ? errorValue(0, failure) : textValue(converted);

@@ -1,12 +1,12 @@
 /** Searching goes by UTF-16 units, so a match may start inside a character. Matches never overlap. */
-import { asText } from '../../values/convert';
+import { asCount, asText } from '../../values/convert';
 import { charactersOf } from '../../values/text/characters';
 import { foldCase } from '../../values/text/letter-case';
 import { remember } from '../../values/text/remember';
 import { StyledEditor, type StyledText } from '../../values/text/styles';
 import { integerValue, type Value } from '../../values/value';
 import type { Builtins, Context } from '../builtin';
-import { signedArgument, styledArgument, styledValue, unsignedArgument } from './text-arguments';
+import { styledArgument, styledValue, unsignedArgument } from './text-arguments';
 
 export const TEXT_SEARCH_BUILTINS: Builtins = {
   PatternCount: ([text, search], context) =>
@@ -42,7 +42,7 @@ function position([text, searched, from, wanted]: Value[], context: Context): Va
   const source = styledArgument(text, context);
   const search = foldCase(asText(searched, context.locale));
   const start = unsignedArgument(from, context);
-  const occurrence = signedArgument(wanted, context);
+  const occurrence = asCount(wanted, context.locale);
   if (search === '' || occurrence === 0 || (occurrence < 0 && start === 0)) return integerValue(0);
 
   const folded = foldedTextOf(source);

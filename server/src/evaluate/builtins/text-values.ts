@@ -1,6 +1,6 @@
 /** The functions on lists of values. Those that give a list end it with a separator. */
 import { collationOf, findCollation, type Collation } from '../../values/collation';
-import { asNumber, asText, describeValue, toNumber } from '../../values/convert';
+import { asCount, asNumber, asText, describeValue, toNumber } from '../../values/convert';
 import type { Decimal } from '../../values/decimal';
 import { toDate, toTime, toTimestamp } from '../../values/temporal-convert';
 import { foldCase } from '../../values/text/letter-case';
@@ -9,14 +9,14 @@ import { restyle, slice, StyledEditor, type StyledText } from '../../values/text
 import { splitValues, valueListOf } from '../../values/text/value-list';
 import { EMPTY, errorValue, integerValue, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
-import { signedArgument, styledArgument, styledValue, unsignedArgument } from './text-arguments';
+import { styledArgument, styledValue, unsignedArgument } from './text-arguments';
 
 export const TEXT_VALUE_BUILTINS: Builtins = {
   ValueCount: ([list], context) => integerValue(valueListOf(styledArgument(list, context)).count),
   GetValue: ([list, number], context) => {
     const source = styledArgument(list, context);
     const values = valueListOf(source);
-    const index = signedArgument(number, context) - 1;
+    const index = asCount(number, context.locale) - 1;
     if (index < 0 || values.countUpTo(index + 1) <= index) return EMPTY;
     return styledValue(slice(source, values.startOf(index), values.endOf(index)));
   },
@@ -105,7 +105,7 @@ function rearranging(rearrange: (entries: Entry[], order: Order) => Entry[]): Bu
     if (!collation) {
       return errorValue(0, `knows no language ${describeValue(language, locale)}`);
     }
-    const type = signedArgument(datatype, context);
+    const type = asCount(datatype, context.locale);
     const convert = CONVERSIONS.get(Math.abs(type));
     const source = styledArgument(list, context);
     const entries = rearrange(entriesOf(source.text, convert, context), {

@@ -1,5 +1,5 @@
 /** The text functions that work on characters and words. */
-import { asText, toNumber } from '../../values/convert';
+import { asCount, asText, toNumber } from '../../values/convert';
 import type { Locale } from '../../values/locale';
 import { charactersOf } from '../../values/text/characters';
 import { convertText, TO_FULL_WIDTH_ROMAN } from '../../values/text/kana';
@@ -12,13 +12,7 @@ import { wordsOf } from '../../values/text/words';
 import { booleanValue, EMPTY, integerValue, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { bytesOf } from './container-arguments';
-import {
-  positiveArgument,
-  signedArgument,
-  styledArgument,
-  styledValue,
-  unsignedArgument,
-} from './text-arguments';
+import { positiveArgument, styledArgument, styledValue, unsignedArgument } from './text-arguments';
 
 export const TEXT_BUILTINS: Builtins = {
   GetAsText: ([data], context) => styledValue(styledArgument(data, context)),
@@ -70,8 +64,8 @@ export const TEXT_BUILTINS: Builtins = {
     styledValue(
       trimAll(
         styledArgument(text, context),
-        signedArgument(fullWidthToo, context) !== 0,
-        signedArgument(type, context),
+        asCount(fullWidthToo, context.locale) !== 0,
+        asCount(type, context.locale),
       ),
     ),
   Quote: ([text], context) => styledValue(quote(styledArgument(text, context))),

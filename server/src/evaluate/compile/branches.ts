@@ -1,6 +1,6 @@
 /** Compiles If, Case and Choose, which evaluate only what they need. */
 import type { Call } from '../../syntax/tree';
-import { asCount, isTrue } from '../../values/convert';
+import { asCount, isTrue, toNumber } from '../../values/convert';
 import { EMPTY } from '../../values/value';
 import type { Compiled, Compiler } from './compiler';
 
@@ -36,8 +36,11 @@ export function compileCase(compiler: Compiler, { args }: Call): Compiled {
   return compiler.slot(result);
 }
 
-export function compileChoose(compiler: Compiler, { args: [test, ...branches] }: Call): Compiled {
-  const { locale } = compiler.machine;
+export function compileChoose(compiler: Compiler, node: Call): Compiled {
+  const { machine } = compiler;
+  const { locale } = machine;
+  const [test, ...branches] = node.args;
+  const site = compiler.siteOf(node);
   const result = compiler.newSlot();
   const end = compiler.newLabel();
   const labels = branches.map(() => compiler.newLabel());
@@ -46,9 +49,10 @@ export function compileChoose(compiler: Compiler, { args: [test, ...branches] }:
 
   const { value } = compiler.compile(test);
   compiler.emit((frame) => {
-    const index = value(frame.slots);
+    const index = toNumber(value(frame.slots), locale);
     const isError = index.type === 'error';
-    frame.slots[result] = isError ? index : EMPTY;
+    machine.site = site;
+    frame.slots[result] = isError ? machine.admit(index) : EMPTY;
     frame.next = (isError ? none : (labels[asCount(index, locale)] ?? none)).index;
   });
   for (const [index, branch] of branches.entries()) {
