@@ -291,3 +291,20 @@ describe('our limits', () => {
     expect(textOf(nested(NESTING_LIMIT + 10))).toBe('<limit>');
   });
 });
+
+describe('a name before parentheses', () => {
+  it('calls the function although a parameter shares its name', () => {
+    const functions = ['NewYear ( date ) =\nDate ( 1 ; 1 ; Year ( date ) )'];
+    expect(textOf('NewYear ( "5/6/2031" )', { functions })).toBe('1/1/2031');
+  });
+
+  it('is refused when a Let variable hides the function, also inside a custom function', () => {
+    const functions = ['Hide ( date ) =\nLet ( date = 1 ; Date ( 1 ; 1 ; 1 ) )'];
+    expect(textOf('Hide ( 1 )', { functions })).toBe('<syntax>');
+  });
+
+  it('is refused for a constant, as it is for Pi', () => {
+    expect(textOf('False ( )')).toBe('<syntax>');
+    expect(textOf('EvaluationError ( Evaluate ( "Italic ( 1 )" ) )')).toBe('1212');
+  });
+});

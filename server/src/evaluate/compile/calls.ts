@@ -45,7 +45,7 @@ const SPECIAL_FORMS = new Map<string, (compiler: Compiler, node: Call) => Compil
 
 export function compileCall(compiler: Compiler, node: Call): Compiled {
   const { builtin, name } = node;
-  if (compiler.findSlot(node.key) !== undefined) {
+  if (compiler.isVariable(node.key)) {
     throw compiler.mistake(
       node,
       CompileCode.operatorExpected,
@@ -150,9 +150,12 @@ function compileOtherCall(compiler: Compiler, node: Call): Compiled {
     ? compileCustomCall(compiler, node, custom, node.args)
     : compilePlugIn(compiler, node);
   if (compiled) return compiled;
-  const builtinNames = FUNCTIONS.map((builtin) =>
-    compiler.source.formula.dialect.language.spell(builtin),
-  );
+  const { language } = compiler.source.formula.dialect;
+  if (language.constants.has(node.key)) {
+    const message = `${node.name} is a constant, and takes no parentheses.`;
+    throw compiler.mistake(node, CompileCode.operatorExpected, message);
+  }
+  const builtinNames = FUNCTIONS.map((builtin) => language.spell(builtin));
   const message = `${node.name} is neither a built-in nor one of the project's custom functions.${didYouMean(node.name, builtinNames)}`;
   if (compiler.options.isRuntimeText)
     throw compiler.mistake(node, CompileCode.unknownFunction, message);

@@ -219,6 +219,11 @@ export class Compiler {
     return undefined;
   }
 
+  /** Whether a Let or While has bound the name. A parameter does not count. */
+  isVariable(key: string): boolean {
+    return (this.findSlot(key) ?? -1) >= (this.options.parameters?.length ?? 0);
+  }
+
   slot(slot: number): Compiled {
     const { machine } = this;
     return {
