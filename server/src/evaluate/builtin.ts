@@ -2,24 +2,24 @@
 import type { GetParameter } from '../catalog/entries';
 import type { Dialect } from '../syntax/tree';
 import type { Locale } from '../values/locale';
-import type { Value } from '../values/value';
+import type { ContainerValue, Value } from '../values/value';
 
 /** Implementations by the catalog's name, such as `LeftValues`. */
 export type Builtins = Record<string, Builtin | FieldBuiltin>;
 
 /**
  * Gets as many arguments as the catalog allows, evaluated, with `[ ]` groups flattened and `?`
- * passed on like any value. An aggregate's lone field or variable arrives as all of its values,
+ * passed on like any value. An aggregate's lone field arrives as all of its values,
  * which may be none. To give no value at all, throw one of the halts in `failure.ts`.
  */
 export type Builtin = (args: Value[], context: Context) => Value;
 
-/** For the functions that need to know which field an argument is. They may also return one. */
+/** For the functions that take or return an operand that has not been read, such as a field. */
 export interface FieldBuiltin {
   withFields(args: Operand[], context: Context): Operand;
 }
 
-export type Operand = Value | FieldReference;
+export type Operand = Value | FieldReference | Ciphertext;
 
 /** A field that has not been read yet. As in FileMaker, it survives Let, If and parameters. */
 export interface FieldReference {
@@ -29,6 +29,15 @@ export interface FieldReference {
   name: string;
   /** Present when the formula gives one in brackets. */
   repetition?: number;
+}
+
+/**
+ * The text that CryptEncryptBase64 would give. Its format is not published, so it cannot be read;
+ * but it travels like a field, and CryptDecryptBase64 opens it.
+ */
+export interface Ciphertext {
+  type: 'ciphertext';
+  container: ContainerValue;
 }
 
 export interface Context {

@@ -37,6 +37,10 @@ export function unsupported(message: string): Halt {
   return new Halt({ kind: 'unsupported', message });
 }
 
+export function unreadableEncryption(): Halt {
+  return unsupported('Claris has not published the format of encrypted data.');
+}
+
 export function overLimit(message: string): Halt {
   return new Halt({ kind: 'limit', message });
 }

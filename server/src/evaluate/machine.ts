@@ -7,7 +7,7 @@ import { EMPTY, errorValue, type ErrorValue, type Value } from '../values/value'
 import { Budget } from './budget';
 import type { Context, Environment, Operand, QueryReport, Records } from './builtin';
 import { currentYear, getValue } from './builtins/get';
-import { Halt, overLimit } from './failure';
+import { Halt, overLimit, unreadableEncryption } from './failure';
 import { Abort, locate, type Incident } from './incident';
 import type { Blank, Frame, Program, Site, Stored } from './program';
 import { BUILTINS } from './registry';
@@ -194,6 +194,7 @@ export class Machine implements Context {
   read(stored: Stored): Value {
     if (stored.type === 'field') return this.records.read(stored, this);
     if (stored.type === 'blank') throw stored.halt;
+    if (stored.type === 'ciphertext') throw unreadableEncryption();
     return stored;
   }
 

@@ -66,6 +66,13 @@ describe('Crypt', () => {
     ['HexEncode ( CryptEncrypt ( "x" ; "right" ) )', '<unsupported>'],
     ['Length ( CryptEncrypt ( "x" ; "right" ) )', '<unsupported>'],
     ['CryptEncryptBase64 ( "x" ; "right" )', '<unsupported>'],
+    ['Length ( CryptEncryptBase64 ( "x" ; "right" ) )', '<unsupported>'],
+    [
+      'Let ( sealed = CryptEncryptBase64 ( "x" ; "k" ) ; CryptDecryptBase64 ( sealed ; "k" ) )',
+      'x',
+    ],
+    ['CryptDecryptBase64 ( CryptEncryptBase64 ( "x" ; "right" ) ; "wrong" )', '?'],
+    ['CryptDecryptBase64 ( CryptEncryptBase64 ( "x" ; "k" ) & "" ; "k" )', '<unsupported>'],
   ]);
 
   test('a signature verifies its own data, and needs the right password', () => {

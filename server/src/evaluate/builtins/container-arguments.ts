@@ -4,14 +4,12 @@ import { crypto } from '../../values/libraries';
 import { encodeUtf8 } from '../../values/text/utf-8';
 import type { Value } from '../../values/value';
 import type { Context } from '../builtin';
-import { unsupported } from '../failure';
-
-export const UNPUBLISHED_ENCRYPTION = 'Claris has not published the format of encrypted data.';
+import { unreadableEncryption } from '../failure';
 
 /** A container's content, or any other value's text in UTF-8. */
 export function bytesOf(value: Value, context: Context): Buffer {
   if (value.type !== 'container') return encodeUtf8(asText(value, context.locale));
-  if (value.encrypted) throw unsupported(UNPUBLISHED_ENCRYPTION);
+  if (value.encrypted) throw unreadableEncryption();
   return Buffer.from(value.bytes.buffer, value.bytes.byteOffset, value.bytes.length);
 }
 

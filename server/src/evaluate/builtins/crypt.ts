@@ -6,9 +6,9 @@ import { crypto } from '../../values/libraries';
 import { replaceLineBreaks } from '../../values/text/value-list';
 import { booleanValue, containerValue, EMPTY, errorValue } from '../../values/value';
 import { isEmpty, textValue, type Value } from '../../values/value';
-import type { Builtin, Builtins, Context } from '../builtin';
-import { unsupported } from '../failure';
-import { bytesOf, UNPUBLISHED_ENCRYPTION } from './container-arguments';
+import type { Builtin, Builtins, Context, Operand } from '../builtin';
+import { unreadableEncryption } from '../failure';
+import { bytesOf } from './container-arguments';
 import { INVALID_COMMAND, NOT_CONVERTIBLE, UNKNOWN_NAME } from './error-codes';
 
 export const CRYPT_BUILTINS: Builtins = {
@@ -29,17 +29,8 @@ export const CRYPT_BUILTINS: Builtins = {
 
   CryptEncrypt: encrypt,
   CryptDecrypt: decrypt,
-  CryptEncryptBase64: (args, context) => {
-    const encrypted = encrypt(args, context);
-    if (encrypted.type === 'container') throw unsupported(UNPUBLISHED_ENCRYPTION);
-    return encrypted;
-  },
-  CryptDecryptBase64: ([text, key], context) => {
-    if (isEmpty(text)) return EMPTY;
-    const bytes = decodeBase64(asText(text, context.locale));
-    if (!bytes) return context.raise(NOT_CONVERTIBLE, 'is given text that is not Base64');
-    return decrypt([containerValue(ENCRYPTED_NAME, bytes), key], context);
-  },
+  CryptEncryptBase64: { withFields: encryptBase64 },
+  CryptDecryptBase64: { withFields: decryptBase64 },
 };
 
 const ALGORITHMS = ['md5', 'sha1', 'sha224', 'sha256', 'sha384', 'sha512'];
@@ -123,5 +114,20 @@ function decrypt([data, key]: Value[], context: Context): Value {
   if (bytesOf(data, context).length < DIGEST_LENGTH) {
     return errorValue(0, 'is given data that CryptEncrypt did not make');
   }
-  throw unsupported(UNPUBLISHED_ENCRYPTION);
+  throw unreadableEncryption();
+}
+
+function encryptBase64([data, key]: Operand[], context: Context): Operand {
+  const container = encrypt([context.read(data), context.read(key)], context);
+  return container.type === 'container' ? { type: 'ciphertext', container } : container;
+}
+
+function decryptBase64([data, keyOperand]: Operand[], context: Context): Value {
+  const key = context.read(keyOperand);
+  if (data.type === 'ciphertext') return decrypt([data.container, key], context);
+  const text = context.read(data);
+  if (isEmpty(text)) return EMPTY;
+  const bytes = decodeBase64(asText(text, context.locale));
+  if (!bytes) return context.raise(NOT_CONVERTIBLE, 'is given text that is not Base64');
+  return decrypt([containerValue(ENCRYPTED_NAME, bytes), key], context);
 }

@@ -29,7 +29,9 @@ export const FINANCIAL_BUILTINS: Builtins = {
 
 function netPresentValue([payments, interest]: Operand[], context: Context): Value {
   const values =
-    payments.type === 'field' ? context.records.readAll(payments, context) : [payments];
+    payments.type === 'field'
+      ? context.records.readAll(payments, context)
+      : [context.read(payments)];
   const numbers = numbersIn(
     [context.read(interest), ...values.filter((value) => !isEmpty(value))],
     context,

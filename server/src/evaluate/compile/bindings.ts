@@ -82,7 +82,7 @@ function assign(compiler: Compiler, target: Variable, value: Expression, slot: n
   compiler.storeOrBlank(slot, value);
   compiler.emit(({ slots }) => {
     const stored = slots[slot];
-    variable.set(repetition(slots), stored.type === 'field' ? machine.read(stored) : stored);
+    variable.set(repetition(slots), stored.type === 'blank' ? stored : machine.read(stored));
   });
 }
 

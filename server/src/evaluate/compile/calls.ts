@@ -104,7 +104,9 @@ export function compileBuiltin(
   if (builtin.category === 'aggregate' && args.length === 1) {
     const expand: Thunk<Value[]> = (slots) => {
       const operand = args[0].operand(slots);
-      return operand.type === 'field' ? machine.records.readAll(operand, machine) : [operand];
+      return operand.type === 'field'
+        ? machine.records.readAll(operand, machine)
+        : [machine.read(operand)];
     };
     return plain(invoke(expand, implementation));
   }

@@ -49,7 +49,7 @@ function ofField(
     withFields([field, ...others], context) {
       if (field.type === 'field') return run(field, others, context);
       if (field.type === 'error') return field;
-      const given = describeValue(field, context.locale);
+      const given = describeValue(context.read(field), context.locale);
       return context.raise(
         CompileCode.fieldMissing,
         `needs a field, and was given the value ${given}`,
