@@ -6,7 +6,8 @@ import type { Server } from './server';
 /** Shows the value of each selection right after it, until the selection or the text changes. */
 export function registerEvaluateSelection(server: Server): vscode.Disposable {
   const style = vscode.window.createTextEditorDecorationType({
-    after: {
+    // On an empty range at the selection's end, so that it comes ahead of the line's live value.
+    before: {
       color: new vscode.ThemeColor('badge.foreground'),
       backgroundColor: new vscode.ThemeColor('badge.background'),
       margin: '0 0.5ch',
@@ -40,7 +41,7 @@ export function registerEvaluateSelection(server: Server): vscode.Disposable {
       decorations.push({
         range: new vscode.Range(end, end),
         hoverMessage: new vscode.MarkdownString(value.hover),
-        renderOptions: { after: { contentText: keepSpaces(` ${label} `) } },
+        renderOptions: { before: { contentText: keepSpaces(` ${label} `) } },
       });
     }
     clear();

@@ -1,16 +1,19 @@
 import * as vscode from 'vscode';
 import type { LineNote } from '../../server/src/editor/values/live-values';
 
-/** Draws a note after its line. The text keeps to the line's end whatever is typed there. */
-export function noteDecoration(
+/**
+ * The text and the hover of a note. They are two decorations, because one that keeps to the end of
+ * its line while the user types there shows its hover all along that line.
+ */
+export function noteDecorations(
   document: vscode.TextDocument,
   { line, text, hover }: LineNote,
-): vscode.DecorationOptions {
+): Record<'text' | 'hover', vscode.DecorationOptions> {
   const { end } = document.lineAt(Math.min(line, document.lineCount - 1)).range;
+  const range = new vscode.Range(end, end);
   return {
-    range: new vscode.Range(end, end),
-    hoverMessage: new vscode.MarkdownString(hover),
-    renderOptions: { after: { contentText: keepSpaces(text) } },
+    text: { range, renderOptions: { after: { contentText: keepSpaces(text) } } },
+    hover: { range, hoverMessage: new vscode.MarkdownString(hover) },
   };
 }
 

@@ -2,7 +2,7 @@ import * as vscode from 'vscode';
 import type { Range } from 'vscode-languageclient';
 import type { LineNote, LiveValues } from '../../server/src/editor/values/live-values';
 import { isFormula } from './formulas';
-import { followEdit, noteDecoration, noteType } from './line-notes';
+import { followEdit, noteDecorations, noteType } from './line-notes';
 import type { Server } from './server';
 
 // Values are replaced in place, so typing never makes them blink. When the new ones are slow to
@@ -92,9 +92,12 @@ class LiveView {
       if (editor.document !== document) continue;
       for (const style of [styles.value, styles.error, styles.faded]) {
         const notes = this.notes.filter((note) => styleOf(note) === style);
-        const decorations = notes.map((note) => noteDecoration(document, note));
+        const decorations = notes.map((note) => noteDecorations(document, note).text);
         editor.setDecorations(style, decorations);
       }
+      const current = this.isFaded ? [] : this.notes;
+      const hovers = current.map((note) => noteDecorations(document, note).hover);
+      editor.setDecorations(styles.hover, hovers);
       if (!marks) continue;
       const skipped = marks.skipped.map(asRange);
       editor.setDecorations(styles.skipped, skipped);
@@ -140,7 +143,7 @@ class LiveView {
 const NO_VALUES: LiveValues = { notes: [], skipped: [] };
 
 function createStyles(): Record<
-  'value' | 'error' | 'faded' | 'skipped' | 'origin',
+  'value' | 'error' | 'faded' | 'hover' | 'skipped' | 'origin',
   vscode.TextEditorDecorationType
 > {
   const rangeBehavior = vscode.DecorationRangeBehavior.ClosedClosed;
@@ -148,6 +151,7 @@ function createStyles(): Record<
     value: noteType('fmcalc.liveValue'),
     error: noteType('editorWarning.foreground'),
     faded: noteType('fmcalc.liveValue', 0.4),
+    hover: vscode.window.createTextEditorDecorationType({ rangeBehavior }),
     skipped: vscode.window.createTextEditorDecorationType({ opacity: '0.45', rangeBehavior }),
     origin: vscode.window.createTextEditorDecorationType({
       borderColor: new vscode.ThemeColor('editorWarning.foreground'),

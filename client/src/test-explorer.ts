@@ -44,6 +44,7 @@ function createExplorer(server: Server): vscode.Disposable {
     return discover();
   };
   controller.createRunProfile('Run', vscode.TestRunProfileKind.Run, async (request, token) => {
+    if (!request.include) scope = 'workspace';
     await discover();
     await runTests(server, controller, request, token);
   });

@@ -10,7 +10,7 @@ export async function runCommand(page: Page, title: string): Promise<void> {
 export async function openFile(page: Page, file: string): Promise<void> {
   const name = path.basename(file);
   await pick(page, file, name);
-  await page.locator('.tab.active', { hasText: name }).first().waitFor();
+  await page.locator(`.monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
 }
 
 /** Selects the first occurrence of `text` in the active editor. */
@@ -49,8 +49,9 @@ export function lens(page: Page, title: string): Locator {
 export async function waitForInlineText(page: Page, text: string): Promise<void> {
   await page.waitForFunction(`
     [...document.querySelectorAll('.view-line span')].some((span) =>
-      getComputedStyle(span, '::after').content.replace(/\\s/g, ' ').replace(/\\\\(.)/g, '$1')
-        .includes(${JSON.stringify(text)}))`);
+      ['::before', '::after'].some((part) =>
+        getComputedStyle(span, part).content.replace(/\\s/g, ' ').replace(/\\\\(.)/g, '$1')
+          .includes(${JSON.stringify(text)})))`);
 }
 
 async function pick(page: Page, query: string, label: string): Promise<void> {

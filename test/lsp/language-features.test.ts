@@ -52,7 +52,7 @@ test.each([
   ['quickfix', 'Lefft ( "a" ; 1 )', 'Lefft', /^Left \( "a" ; 1 \)$/],
   ['refactor.rewrite', 'If ( $a ; 1 ; If ( $b ; 2 ; 3 ) )', 'If', /^Case \(/],
   ['refactor.extract', '1 + 2 * 3', '2 * 3', /^Let \(/],
-  ['refactor.inline', 'Let ( a = 2 ; a * 3 )', 'a =', /^2 \* 3$/],
+  ['refactor.inline', 'Let ( a = 2 ; a * 3 )', 'a', /^2 \* 3$/],
 ])('a code action of the kind %s', async (kind, text, part, expected) => {
   const editor = await editing(text);
   const context = { diagnostics: [], only: [kind] };

@@ -44,6 +44,16 @@ describe('documents', () => {
     expect(await editor.titles('untitled:Untitled-1')).toEqual(['= 2']);
   });
 
+  test('a text past the limit on size is refused, until it fits', async () => {
+    const editor = await startEditor();
+    const padding = ' '.repeat(5 * 2 ** 20);
+    await editor.open('a.fmcalc', `1 + 1${padding}`);
+    await eventually(() => expect(editor.diagnostics('a.fmcalc')?.[0].message).toMatch(/4 MB/));
+    expect(await editor.request('codeLens', 'a.fmcalc')).toBeNull();
+    await editor.replace('a.fmcalc', padding, '');
+    expect(await editor.titles('a.fmcalc')).toEqual(['= 2']);
+  });
+
   test('a request about a document that is not open gets null', async () => {
     const editor = await startEditor();
     expect(await editor.request('codeLens', 'a.fmcalc')).toBeNull();

@@ -136,6 +136,7 @@ describe('hovers', () => {
     ],
     ['Date ( 1 ; 2 ; 2026 ) + 1', '+', '**date**, Saturday, 3 January 2026'],
     ['"```" & "[a](command:b)"', '&', '````text\n```[a](command:b)\n````'],
+    ['$id & ""', '$id', '`$id` is not set'],
     ['Items::price', 'price', '```text\n7\n```'],
     ['Left ( "abc" ; 2 )', 'Left', '```text\nab\n```'],
     ['While ( i = 0 ; i < 99 ; i = i + 1 ; i )', 'While', '| 99&emsp;| 99 |'],
@@ -161,6 +162,14 @@ describe('the result lens', () => {
         title: expect.stringMatching(/^= \? · .*divides by zero/),
         arguments: [{ uri: editor.uri('Share.fmfn'), range: { start: { line: 1, character: 0 } } }],
       },
+    ]);
+  });
+
+  test('it says what counted as empty, and when values are left out', async () => {
+    const config = { 'fmcalc.json': '{ "limits": { "traceEntries": 1 } }' };
+    const { editor } = await editing('Let ( [ a = 1 ; b = $id ] ; a & b )', config);
+    expect(await editor.titles(A)).toEqual([
+      '= "1" · not set: $id · too many values to show them all',
     ]);
   });
 

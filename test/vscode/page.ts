@@ -28,6 +28,19 @@ export const PAGE_TESTS: PageTests = {
     await runCommand(page, 'File: Revert File');
   },
 
+  async 'a live value has a hover, which the rest of its line does not show'(page) {
+    await openFile(page, 'Reminder.fmcalc');
+    await waitForInlineText(page, '= "chain¶brake pads¶service"');
+    assert.doesNotMatch(await (await hover(page, 'Lines::item', 'chain')).innerText(), /3 values/);
+    await page.keyboard.press('Escape');
+    await page
+      .locator('.view-line', { hasText: /items\s=/ })
+      .locator('span span')
+      .last()
+      .hover();
+    await page.locator('.monaco-hover:visible', { hasText: '3 values' }).waitFor();
+  },
+
   async 'the key for Evaluate Selection shows the value and its type'(page) {
     await openFile(page, 'Reminder.fmcalc');
     await select(page, 'daysLate > 7');
@@ -95,7 +108,8 @@ export const PAGE_TESTS: PageTests = {
     const title = lens(page, 'zap');
     await title.waitFor();
     assert.equal(await title.locator('.codicon').count(), 0);
-    const widget = await hover(page, 'marks &', text);
+    const widget = await hover(page, 'marks &', 'zap');
+    assert((await widget.innerText()).replace(/\u00a0/g, ' ').includes(text));
     assert.equal(await widget.locator('.rendered-markdown :is(a, img, b)').count(), 0);
   },
 
@@ -107,6 +121,21 @@ export const PAGE_TESTS: PageTests = {
     await page.keyboard.press('Enter');
     await page.locator('.view-line', { hasText: /&\sbalance\s&/ }).waitFor();
     await runCommand(page, 'File: Revert File');
+  },
+
+  async 'F2 renames a function, with its file'(page, workspace) {
+    await openFile(page, 'Reminder.fmcalc');
+    await select(page, 'Money');
+    await page.keyboard.press('F2');
+    await page.locator('.rename-input:visible').fill('Dollars');
+    await page.keyboard.press('Enter');
+    await page.locator('.explorer-item', { hasText: 'Dollars.fmfn' }).waitFor();
+    await lens(page, 'Please pay $140.25').waitFor();
+    await openFile(page, path.join(workspace, 'functions/Dollars.fmfn'));
+    await page
+      .locator('.view-line', { hasText: /@example\sDollars/ })
+      .first()
+      .waitFor();
   },
 
   async 'the test explorer runs the examples, and shows a diff'(page, workspace) {

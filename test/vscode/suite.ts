@@ -94,20 +94,18 @@ const TESTS: Record<string, () => Promise<void>> = {
     await eventually(() => assert.match(messagesOf(caller), /Unknown function Twice/));
   },
 
-  async 'a rename changes the callers, the examples and the name of the file'() {
-    const reminder = await open('calculations/Reminder.fmcalc');
+  // This command reorders a rename that moves a file, so page.ts renames the functions.
+  async 'renaming a parameter changes the signature, and keeps the result'() {
+    const money = await open('functions/Money.fmfn');
     const edit = await executeCommand<vscode.WorkspaceEdit>(
       'vscode.executeDocumentRenameProvider',
-      reminder.uri,
-      rangeOf(reminder, 'Money').start,
-      'Dollars',
+      money.uri,
+      rangeOf(money, 'amount < 0').start,
+      'price',
     );
     assert(await vscode.workspace.applyEdit(edit));
-    const renamed = await open('functions/Dollars.fmfn');
-    assert.doesNotMatch(renamed.getText() + reminder.getText(), /Money/);
-    assert(!fs.existsSync(inWorkspace('functions/Money.fmfn').fsPath));
-    await expectLens(renamed, /✓ Passes/);
-    await expectLens(reminder, /\$140\.25/);
+    assert.match(money.getText(), /Money \( price \)[^]*Abs \( price \)/);
+    await expectLens(money, /= "\$137\.50"/);
   },
 
   async 'a function goes to the clipboard as XML, and comes back into another folder'() {

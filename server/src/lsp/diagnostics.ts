@@ -1,8 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver/node';
+import type { Document } from '../editor/document';
 import { diagnostics } from '../editor/language-service';
 import { unknownRuleProblems } from '../lint/configuration';
 import type { Problem } from '../project/problem';
+import { isTooLarge } from './documents';
 import type { Session } from './session';
 import { afterPause } from './timing';
 
@@ -13,21 +15,18 @@ const OTHERS_AFTER_MILLISECONDS = 200;
  * follow when the typing pauses.
  */
 export function publishDiagnostics(session: Session): void {
-  const { connection, documents, solutions } = session;
+  const { connection, documents } = session;
   const edited = new Set<string>();
   let flaggedFiles: string[] = [];
   let round = 0;
 
   function checkFormula(uri: string): Promise<unknown> {
     return session.safely(() => {
-      const document = documents.get(uri);
-      const isExcluded = document?.path !== undefined && document.project.isExcluded(document.path);
-      let found = document && !isExcluded ? diagnostics(document) : [];
-      // Until the solution is here, its functions and fields would all seem unknown.
-      if (document?.project.dependencies().some((file) => solutions.isReading(file))) {
-        found = found.filter(({ code }) => code === 'syntax');
-      }
-      return connection.sendDiagnostics({ uri, diagnostics: found });
+      const document = documents.ofAnySize(uri);
+      return connection.sendDiagnostics({
+        uri,
+        diagnostics: document ? check(session, document) : [],
+      });
     });
   }
 
@@ -54,7 +53,7 @@ export function publishDiagnostics(session: Session): void {
     for (const problem of problems) {
       const uri = documents.uriOf(problem.path);
       if (!byUri.has(uri)) byUri.set(uri, []);
-      if (!documents.get(uri)) byUri.get(uri)?.push(toDiagnostic(problem));
+      if (!documents.ofAnySize(uri)) byUri.get(uri)?.push(toDiagnostic(problem));
       else byUri.delete(uri);
     }
     flaggedFiles = [...byUri.keys()].filter((uri) => byUri.get(uri)?.length);
@@ -77,7 +76,20 @@ export function publishDiagnostics(session: Session): void {
   checkEverythingSoon();
 }
 
-function toDiagnostic({ line, column, start, end, message }: Problem): Diagnostic {
+function check({ solutions }: Session, document: Document): Diagnostic[] {
+  const { path, project } = document;
+  if (path !== undefined && project.isExcluded(path)) return [];
+  if (isTooLarge(document)) {
+    const message = `The text is larger than ${project.settings.limits.fileMegabytes} MB. To work on it, raise limits.fileMegabytes in fmcalc.json.`;
+    return [toDiagnostic({ line: 1, column: 1, start: 0, end: 1, message })];
+  }
+  const found = diagnostics(document);
+  // Until the solution is here, its functions and fields would all seem unknown.
+  const isWaiting = project.dependencies().some((file) => solutions.isReading(file));
+  return isWaiting ? found.filter(({ code }) => code === 'syntax') : found;
+}
+
+function toDiagnostic({ line, column, start, end, message }: Omit<Problem, 'path'>): Diagnostic {
   const from = { line: line - 1, character: column - 1 };
   return {
     range: { start: from, end: { ...from, character: from.character + end - start } },

@@ -52,6 +52,12 @@ export class Documents {
 
   /** An open formula. The same object is given until its text or its project changes. */
   get(uri: string): Document | undefined {
+    const document = this.ofAnySize(uri);
+    return document && !isTooLarge(document) ? document : undefined;
+  }
+
+  /** Like `get`, but also gives a formula that is past the project's limit on size. */
+  ofAnySize(uri: string): Document | undefined {
     const text = this.texts.get(uri);
     if (!text || !isFormula(text)) return undefined;
     let document = this.formulas.get(uri);
@@ -178,6 +184,10 @@ const NOWHERE = { root: os.tmpdir(), configPath: undefined, confinedTo: [] };
 /** Undefined for a document that is not a file. */
 export function pathOf(uri: string): string | undefined {
   return uri.startsWith('file:') ? URI.parse(uri).fsPath : undefined;
+}
+
+export function isTooLarge({ text, project }: Document): boolean {
+  return text.length > project.settings.limits.fileMegabytes * 2 ** 20;
 }
 
 /** Some editors send whatever language id the user gave the file. */

@@ -34,11 +34,12 @@ export function serveExamples(session: Session): void {
     const call = args.length > 0 ? `${signature.name} ( ${args.join(' ; ')} )` : signature.name;
     evaluations.choose(uri, call);
     return session.withDocument({ uri }, async (document) => {
-      const outcome = (await evaluations.evaluate(document, {}, signalOf(token)))?.outcome;
-      if (!outcome) return undefined;
+      const evaluation = await evaluations.evaluate(document, {}, signalOf(token));
+      if (!evaluation) return undefined;
+      const { outcome } = evaluation;
       const { dialect } = document.source.formula;
       const example = 'failure' in outcome ? undefined : writeExample(call, outcome, dialect);
-      return { call, value: showValue(document, outcome, MESSAGE_LENGTH), example };
+      return { call, value: showValue(document, evaluation, MESSAGE_LENGTH), example };
     });
   });
 

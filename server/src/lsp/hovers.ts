@@ -3,7 +3,7 @@ import type { Document } from '../editor/document';
 import { hover } from '../editor/language-service';
 import { expressionAt } from '../editor/values/expression-at';
 import { describeTraced, withValue, type HoverValue } from '../editor/values/value-hover';
-import { describeOutcome } from '../editor/values/shown-value';
+import { describeEvaluation } from '../editor/values/shown-value';
 import type { Session } from './session';
 import { afterPause, signalOf, within } from './timing';
 
@@ -56,6 +56,7 @@ async function valueAt(
   const patience = PATIENCE_MILLISECONDS[isBuiltin ? 'builtin' : 'other'];
   const probe = { start: node.start, end: node.end };
   const probed = evaluations.evaluate(document, { probe }, signalOf(token, patience));
-  const outcome = (await within(patience, probed))?.outcome;
-  return outcome && { markdown: describeOutcome(document, outcome), range };
+  const evaluation = await within(patience, probed);
+  if (!evaluation || (isBuiltin && 'failure' in evaluation.outcome)) return undefined;
+  return { markdown: describeEvaluation(document, evaluation), range };
 }

@@ -44,7 +44,7 @@ export function serveValues(session: Session): ServerCapabilities {
     if (!evaluation) return undefined;
     const maxLength = session.settings['fmcalc.liveValues.maxLength'];
     return {
-      ...showValue(document, evaluation.outcome, 2 * maxLength),
+      ...showValue(document, evaluation, 2 * maxLength),
       range: document.rangeOf(probe ?? { start: 0, end: document.text.length }),
     };
   });

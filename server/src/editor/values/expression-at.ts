@@ -24,7 +24,9 @@ export function expressionAt(document: Document, offset: number): Pointed | unde
       return found;
     case 'name': {
       const { kind } = document.analysis.meaningOf(node);
-      return kind === 'constant' ? undefined : { node, isBuiltin: kind === 'builtin' };
+      // A constant's documentation has its value, and an unknown name has its diagnostic.
+      if (kind === 'constant' || kind === 'unknown') return undefined;
+      return { node, isBuiltin: kind === 'builtin' };
     }
     case 'call':
       return offset < node.nameEnd ? { node, isBuiltin: node.builtin !== undefined } : undefined;
@@ -45,15 +47,11 @@ export function spanToEvaluate(document: Document, selection: Span): Span {
   if (selected.trim()) {
     // Selecting whole lines takes in the separator at their end.
     const start = selection.end - selected.trimStart().length;
-    return {
-      start,
-      end:
-        start +
-        selected
-          .trim()
-          .replace(/(?<=.)\s?;$/s, '')
-          .trimEnd().length,
-    };
+    const expression = selected
+      .trim()
+      .replace(/(?<!^);$/, '')
+      .trimEnd();
+    return { start, end: start + expression.length };
   }
   const { root } = document.source.formula;
   const path = pathAt(root, selection.start);

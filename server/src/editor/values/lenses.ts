@@ -62,7 +62,7 @@ export function exampleLenses(
 
 function resultCommand(
   document: Document,
-  { outcome }: Evaluation,
+  { outcome, unsetVariables, trace }: Evaluation,
   context: ResultLensContext,
 ): Command {
   if ('failure' in outcome) return failureCommand(document, outcome.failure, context);
@@ -70,7 +70,15 @@ function resultCommand(
   const prefix = typeof call === 'string' ? `${shorten(call, maxLength)} ` : '';
   const title = `${prefix}= ${summarize(outcome, 2 * maxLength)}`;
   if (outcome.type !== 'error' || !outcome.error) {
-    return { title, command: 'fmcalc.showResult', arguments: [document.uri] };
+    const remarks = [
+      unsetVariables.length > 0 && `not set: ${shorten(unsetVariables.join(', '), maxLength)}`,
+      trace?.isTruncated && 'too many values to show them all',
+    ].filter(Boolean);
+    return {
+      title: [title, ...remarks].join(' · '),
+      command: 'fmcalc.showResult',
+      arguments: [document.uri],
+    };
   }
   const { message, place } = outcome.error;
   return revealing(`${title} · ${shorten(message, 2 * maxLength)}`, context.locate(place));

@@ -4,7 +4,7 @@ import type { Span } from '../../syntax/tree';
 import { contains } from '../../syntax/walk';
 import type { Document } from '../document';
 import { escapeMarkdown, inlineCode, markdownTable, paragraphs } from '../markdown';
-import { countOf, describeOutcome, shorten, summarize } from './shown-value';
+import { countOf, describeOutcome, describeUnset, shorten, summarize } from './shown-value';
 
 export interface LiveValues {
   /** At most one for each line. */
@@ -112,8 +112,7 @@ function passesOf({ passes, isFinished }: TracedLoop): string {
 }
 
 function unsetRemark({ start, end, name }: Span & { name: string }): Remark {
-  const hover = `${inlineCode(name)} is not set, so it is empty. To give it a value, add it to \`context.variables\` in fmcalc.json.`;
-  return { start, end, text: `${name} is not set`, hover };
+  return { start, end, text: `${name} is not set`, hover: describeUnset(name) };
 }
 
 function joinByLine(document: Document, remarks: Remark[]): LineNote[] {

@@ -1,9 +1,9 @@
-import type { Outcome, Result } from '../../evaluate/results';
+import type { Evaluation, Outcome, Result } from '../../evaluate/results';
 import { calendarDate, dayOfWeek } from '../../values/calendar';
 import { DEFAULT_LOCALE, findLocale, type Locale } from '../../values/locale';
 import { parseDateAndTime } from '../../values/temporal-parse';
 import type { Document } from '../document';
-import { codeBlock, escapeMarkdown, paragraphs, visibleLine } from '../markdown';
+import { codeBlock, escapeMarkdown, inlineCode, paragraphs, visibleLine } from '../markdown';
 import { indentedJson } from './indented-json';
 
 /** An outcome in each of the forms that the editor shows. */
@@ -20,8 +20,13 @@ export interface ShownValue {
 
 const HOVER_CHARACTERS = 20_000;
 
-export function showValue(document: Document, outcome: Outcome, maxLength: number): ShownValue {
-  const hover = describeOutcome(document, outcome);
+export function showValue(
+  document: Document,
+  evaluation: Evaluation,
+  maxLength: number,
+): ShownValue {
+  const { outcome } = evaluation;
+  const hover = describeEvaluation(document, evaluation);
   const summary = summarize(outcome, maxLength);
   if ('failure' in outcome) return { summary, hover, fullText: outcome.failure.message };
   return { type: outcome.type, summary, hover, fullText: outcome.text.replace(/\r\n?/g, '\n') };
@@ -36,9 +41,21 @@ export function summarize(outcome: Outcome, maxLength: number): string {
 
 /** One line of at most `maxLength` characters. */
 export function shorten(text: string, maxLength: number): string {
-  const characters = [...text.slice(0, 2 * maxLength + 1)];
+  const characters = Array.from(text.slice(0, 2 * maxLength + 1));
   const isWhole = characters.length <= maxLength;
   return visibleLine(isWhole ? text : `${characters.slice(0, maxLength - 1).join('')}…`);
+}
+
+/** The outcome, and the `$` variables that counted as empty on the way to it, in Markdown. */
+export function describeEvaluation(
+  document: Document,
+  { outcome, unsetVariables }: Evaluation,
+): string {
+  return paragraphs(describeOutcome(document, outcome), ...unsetVariables.map(describeUnset));
+}
+
+export function describeUnset(name: string): string {
+  return `${inlineCode(name)} is not set, so it is empty. To give it a value, add it to \`context.variables\` in fmcalc.json.`;
 }
 
 /** The type and the whole value, in Markdown. */
