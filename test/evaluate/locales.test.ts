@@ -66,3 +66,9 @@ it('starts a French word after an apostrophe, and never joins across a space', (
   expect(textOf(`Proper ( "jeanne d'arc" )`, { locale: 'fr-FR' })).toBe("Jeanne D'Arc");
   expect(textOf('WordCount ( "12 500" )', { locale: 'fr-FR' })).toBe('2');
 });
+
+it("writes an embedding with the locale's decimal mark", () => {
+  const formula = 'GetEmbeddingAsText ( GetEmbeddingAsFile ( "[0.25,-0.5,2]" ) )';
+  expect(textOf(formula)).toBe('[0.25, -0.5, 2]');
+  expect(textOf(formula, { locale: 'fr-FR' })).toBe('[0,25, -0,5, 2]');
+});

@@ -27,7 +27,7 @@ export const EMBEDDING_BUILTINS: Builtins = {
     if (data.type !== 'container') return context.raise(UNKNOWN_ERROR, 'is given no container');
     const vector = readVector(data, context);
     return Array.isArray(vector)
-      ? writeText(vector)
+      ? writeText(vector, context)
       : context.raise(vector.code, vector.explanation);
   },
 };
@@ -52,6 +52,7 @@ function combining(combine: (a: number, b: number) => number): Builtin {
     return normalized(
       left.map((number, index) => combine(number, right[index])),
       first,
+      context,
     );
   };
 }
@@ -64,7 +65,7 @@ function normalizeEmbedding([data, dimension = EMPTY]: Value[], context: Context
   const vector = count > 0 ? whole.slice(0, count) : whole;
   // A vector that already has length 1, in single precision, comes back untouched and uncut.
   const excess = Math.fround(dotProduct(vector, vector)) - 1;
-  if (!(excess >= 0 && excess < LENGTH_TOLERANCE)) return normalized(vector, data);
+  if (!(excess >= 0 && excess < LENGTH_TOLERANCE)) return normalized(vector, data, context);
   return data.type === 'text' ? { ...data, json: jsonArgument(data, context) } : data;
 }
 
@@ -79,11 +80,11 @@ function cosineSimilarity([first, second]: Value[], context: Context): Value {
     : errorValue(0, 'is given vectors that are not normalized');
 }
 
-function normalized(vector: number[], like: Value): Value {
+function normalized(vector: number[], like: Value, context: Context): Value {
   const length = Math.sqrt(dotProduct(vector, vector));
   if (length === 0) return errorValue(0, 'cannot normalize a vector of length 0');
   const unit = vector.map((number) => number / length);
-  if (like.type !== 'container') return writeText(unit);
+  if (like.type !== 'container') return writeText(unit, context);
   const bytes = writeFile(unit);
   return containerValue(nameFor('embf', bytes), bytes);
 }
@@ -140,11 +141,12 @@ function nameFor(prefix: string, bytes: Buffer): string {
   return `${prefix}_${md5Of(bytes).slice(0, 5)}.fve`;
 }
 
-function writeText(vector: number[]): Value {
+/** FileMaker writes the file's decimal mark here, although a comma spoils the JSON. */
+function writeText(vector: number[], { locale }: Context): Value {
   const numbers = vector.map((number) =>
     toDecimal(number)
-      .toString()
-      .replace(/(?<!\d)\./, '0.'),
+      .toString(locale.decimalMark)
+      .replace(/^-?(?=[.,])/, '$&0'),
   );
   return textValue(`[${numbers.join(', ')}]`);
 }
