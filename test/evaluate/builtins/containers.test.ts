@@ -51,6 +51,13 @@ describe('attributes', () => {
   ]);
 });
 
+describe('a file that is only named as a picture', () => {
+  gives([
+    ['GetWidth ( Base64Decode ( "aGVsbG8=" ; "hello.gif" ) )', '0'],
+    ['GetHeight ( HexDecode ( "49492A00" ; "scan.tif" ) )', '<unsupported>'],
+  ]);
+});
+
 describe('Crypt', () => {
   gives([
     // Test vectors of RFC 1321 and RFC 2202.

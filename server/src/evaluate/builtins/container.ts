@@ -1,7 +1,11 @@
 /** Containers are named bytes: these functions make them, read them and say what they can about them. */
 import { decodeBase64, decodeHex, encodeBase64 } from '../../values/containers/binary-text';
 import { decodeText, encodeText, findEncoding } from '../../values/containers/encodings';
-import { pictureSize, type PictureSize } from '../../values/containers/picture-size';
+import {
+  looksLikePicture,
+  pictureSize,
+  type PictureSize,
+} from '../../values/containers/picture-size';
 import { asCount, asText, describeValue } from '../../values/convert';
 import { replaceLineBreaks } from '../../values/text/value-list';
 import { containerValue, EMPTY, integerValue, isEmpty, textValue } from '../../values/value';
@@ -135,7 +139,9 @@ function knownAttribute(
 }
 
 function sizeOf(value: Value, context: Context): PictureSize {
-  if (value.type !== 'container' || !PICTURE_NAME.test(value.name)) return { width: 0, height: 0 };
+  const isNamedAsPicture = value.type === 'container' && PICTURE_NAME.test(value.name);
+  if (!isNamedAsPicture || !looksLikePicture(bytesOf(value, context)))
+    return { width: 0, height: 0 };
   const size = pictureSize(bytesOf(value, context));
   if (size) return size;
   throw unsupported('Only the size of a PNG, GIF, BMP or JPEG picture can be read.');

@@ -23,6 +23,14 @@ export function pictureSize(bytes: Buffer): PictureSize | undefined {
   }
 }
 
+/** Whether the bytes start as any of the formats that FileMaker can measure. */
+export function looksLikePicture(bytes: Buffer): boolean {
+  return PICTURE_SIGNATURE.test(bytes.toString('latin1', 0, 8));
+}
+
+const PICTURE_SIGNATURE =
+  /^(?:\x89PNG|GIF8|BM|\xff\xd8|II|MM|RIFF|8BPS|%PDF|%!|\xc5\xd0|.{4}ftyp)/s;
+
 const FRAME_MARKERS = new Set([0xffc0, 0xffc1, 0xffc2]);
 const EXIF_MARKER = 0xffe1;
 const ORIENTATION_TAG = 0x112;
