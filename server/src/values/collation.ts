@@ -19,6 +19,9 @@ export interface Collation {
 /** The end of a text's start may be cut from its accents, or from the rest of a digraph. */
 const UNSETTLED_LETTERS = 8;
 
+/** SortValues and UniqueValues pass over it, although a soft hyphen counts. */
+const ZERO_WIDTH_SPACE = '\u200b';
+
 const collations = new Map<string, Collation>();
 
 /** By the name that SortValues and UniqueValues take, such as `German` or `Unicode_Raw`. */
@@ -86,7 +89,7 @@ function buildCollation(language: SortLanguage): Collation {
     const joined = alphabet.digraphs
       ? compose(text).replace(alphabet.digraphs, (digraph) => alphabet.lettersOf(digraph))
       : text;
-    return key(joined, (letters) => letters.join(''));
+    return key(joined.replaceAll(ZERO_WIDTH_SPACE, ''), (letters) => letters.join(''));
   }
 
   const letterOrder = orderBy(uniqueKey);

@@ -104,6 +104,13 @@ describe('other text functions', () => {
   ]);
 });
 
+describe('invisible characters in UniqueValues', () => {
+  gives([
+    ['ValueCount ( UniqueValues ( "teapot¶tea" & Char ( 8203 ) & "pot" ) )', '1'],
+    ['ValueCount ( UniqueValues ( "teapot¶tea" & Char ( 173 ) & "pot" ) )', '2'],
+  ]);
+});
+
 test('a long text is indexed once, however often it is read', () => {
   const text = { text: 'één 🙂\r'.repeat(50) };
   expect(charactersOf(text)).toBe(charactersOf(text));
