@@ -7,6 +7,7 @@ import { EMBEDDING_BUILTINS } from './builtins/embeddings';
 import { FINANCIAL_BUILTINS } from './builtins/financial';
 import { JAPANESE_BUILTINS } from './builtins/japanese';
 import { JSON_BUILTINS } from './builtins/json';
+import { JSON_MATCHING_BUILTINS } from './builtins/json-matching';
 import { LOGICAL_BUILTINS } from './builtins/logical';
 import { NUMBER_BUILTINS } from './builtins/number';
 import { PATH_BUILTINS } from './builtins/paths';
@@ -31,6 +32,7 @@ const CATEGORIES: Builtins[] = [
   FINANCIAL_BUILTINS,
   JAPANESE_BUILTINS,
   JSON_BUILTINS,
+  JSON_MATCHING_BUILTINS,
   LOGICAL_BUILTINS,
   NUMBER_BUILTINS,
   PATH_BUILTINS,

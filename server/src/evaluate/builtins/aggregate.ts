@@ -4,8 +4,15 @@ import { asText, toNumber } from '../../values/convert';
 import { Decimal, MAX_PRECISION } from '../../values/decimal';
 import { squareRoot } from '../../values/decimal-functions';
 import { toDate, toTime, toTimestamp } from '../../values/temporal-convert';
-import { EMPTY, emptyValue, errorValue, FALSE, integerValue } from '../../values/value';
-import { isEmpty, textValue } from '../../values/value';
+import {
+  EMPTY,
+  emptyValue,
+  errorValue,
+  FALSE,
+  integerValue,
+  isEmpty,
+  textValue,
+} from '../../values/value';
 import type { ErrorValue, Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { asValue, DIVISION_BY_ZERO } from '../numeric';

@@ -4,8 +4,15 @@ import { decodeBase64 } from '../../values/containers/binary-text';
 import { asText, describeValue } from '../../values/convert';
 import { crypto } from '../../values/libraries';
 import { replaceLineBreaks } from '../../values/text/value-list';
-import { booleanValue, containerValue, EMPTY, errorValue } from '../../values/value';
-import { isEmpty, textValue, type Value } from '../../values/value';
+import {
+  booleanValue,
+  containerValue,
+  EMPTY,
+  errorValue,
+  isEmpty,
+  textValue,
+  type Value,
+} from '../../values/value';
 import type { Builtin, Builtins, Context, Operand } from '../builtin';
 import { unreadableEncryption } from '../failure';
 import { bytesOf } from './container-arguments';

@@ -2,8 +2,16 @@
 import { asCount, asText } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
 import { isContainer, itemsOf } from '../../values/json/tree';
-import { containerValue, EMPTY, errorValue, isEmpty, numberValue } from '../../values/value';
-import { textValue, type ErrorValue, type Value } from '../../values/value';
+import {
+  containerValue,
+  EMPTY,
+  errorValue,
+  isEmpty,
+  numberValue,
+  textValue,
+  type ErrorValue,
+  type Value,
+} from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { bytesOf, fileNameIn, md5Of } from './container-arguments';
 import { INVALID_COMMAND, UNKNOWN_ERROR } from './error-codes';

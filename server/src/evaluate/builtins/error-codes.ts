@@ -9,3 +9,5 @@ export const INVALID_COMMAND = 5;
 
 /** For input that is not Base64, hexadecimal or text in the given encoding. */
 export const NOT_CONVERTIBLE = 17;
+
+export const TABLE_MISSING = 106;

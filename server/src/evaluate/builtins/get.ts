@@ -9,16 +9,10 @@ import {
 } from '../../values/calendar';
 import type { Decimal } from '../../values/decimal';
 import { formatTimeOfDay } from '../../values/temporal-format';
-import {
-  dateValue,
-  integerValue,
-  textValue,
-  timestampValue,
-  timeValue,
-  type Value,
-} from '../../values/value';
+import { dateValue, integerValue, timestampValue, timeValue, type Value } from '../../values/value';
 import type { Context } from '../builtin';
 import { needsData } from '../failure';
+import { uuid, uuidNumber } from './chance';
 
 const WITHOUT_DATA = new Map<string, (context: Context) => Value>([
   ['CurrentDate', (context) => dateValue(localTime(context).day)],
@@ -28,7 +22,7 @@ const WITHOUT_DATA = new Map<string, (context: Context) => Value>([
   ['CurrentTimeUTCMilliseconds', (context) => sinceDayOne(context, 3)],
   ['CurrentTimeUTCMicroseconds', (context) => sinceDayOne(context, 6)],
   ['UUID', uuid],
-  ['UUIDNumber', (context) => integerValue(BigInt(`0x${randomHex(context, 24)}`))],
+  ['UUIDNumber', uuidNumber],
 ]);
 
 export function getValue(parameter: GetParameter, context: Context): Value {
@@ -73,22 +67,4 @@ function currentTimestamp(context: Context): Value {
 
 function sinceDayOne(context: Context, places: number): Value {
   return integerValue(fromUnixMilliseconds(context.environment.now()).unitsAt(places));
-}
-
-/** Version 4, in upper case. */
-function uuid(context: Context): Value {
-  const hex = randomHex(context, 16);
-  const variant = '89ab'[Number.parseInt(hex[16], 16) % 4];
-  const groups = [
-    hex.slice(0, 8),
-    hex.slice(8, 12),
-    `4${hex.slice(13, 16)}`,
-    variant + hex.slice(17, 20),
-    hex.slice(20),
-  ];
-  return textValue(groups.join('-').toUpperCase());
-}
-
-export function randomHex({ environment }: Context, byteCount: number): string {
-  return Buffer.from(environment.randomBytes(byteCount)).toString('hex');
 }

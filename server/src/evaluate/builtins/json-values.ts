@@ -1,18 +1,25 @@
 /** Between FileMaker's values and JSON. */
 import { asCount, asNumber, asText, isTrue } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
-import { parsePath, type Step } from '../../values/json/path';
+import { getAt, parsePath, type Step } from '../../values/json/path';
 import { readJson, readJsonLoosely } from '../../values/json/reader';
 import type { JsonFailure, JsonReading } from '../../values/json/reader';
-import { isArray, isContainer, JSON_TYPE, jsonArray, jsonObject } from '../../values/json/tree';
-import { typeOf, type Json } from '../../values/json/tree';
+import {
+  isArray,
+  isContainer,
+  JSON_TYPE,
+  jsonArray,
+  jsonObject,
+  typeOf,
+  type Json,
+} from '../../values/json/tree';
 import { writeJson, writeNumber } from '../../values/json/writer';
 import type { Locale } from '../../values/locale';
 import { remember } from '../../values/text/remember';
 import { withoutLoneSurrogates } from '../../values/text/utf-8';
 import { replaceLineBreaks } from '../../values/text/value-list';
 import { booleanValue, EMPTY, textValue, type TextValue, type Value } from '../../values/value';
-import type { Context } from '../builtin';
+import type { Builtin, Context } from '../builtin';
 import { styledArgument } from './text-arguments';
 
 /** Reads an argument of any type by its text. */
@@ -35,6 +42,24 @@ export function pathArgument(value: Value, root: Json, locale: Locale): Step[] |
     if (index.isInteger() && !index.isNegative()) return [Number(BigInt.asUintN(32, index.units))];
   }
   return parsePath(path);
+}
+
+type Lookup = { element: Json | undefined } | { errorText: string };
+
+export function lookUp(reading: JsonReading, path: Value, locale: Locale): Lookup {
+  if ('errorText' in reading) return reading;
+  const steps = pathArgument(path, reading.json, locale);
+  return Array.isArray(steps) ? { element: getAt(reading.json, steps) } : steps;
+}
+
+/** A function that answers a question about the element at a path, which may not be there. */
+export function asking(
+  answer: (element: Json | undefined, third: Value, context: Context) => Value,
+): Builtin {
+  return ([json, path, third], context) => {
+    const found = lookUp(jsonArgument(json, context), path, context.locale);
+    return 'element' in found ? answer(found.element, third, context) : textValue(found.errorText);
+  };
 }
 
 /** A value as one of FileMaker's JSON types. An unknown type is JSONRaw. */

@@ -6,22 +6,35 @@ import {
   depthOf,
   isArray,
   isContainer,
-  itemsOf,
   jsonArray,
   MAX_JSON_DEPTH,
+  typeOf,
+  type Json,
+  type JsonContainer,
 } from '../../values/json/tree';
-import { typeOf, type Json, type JsonContainer } from '../../values/json/tree';
-import { formatJson, writeJson } from '../../values/json/writer';
+import { formatJson } from '../../values/json/writer';
 import type { Locale } from '../../values/locale';
-import { convertText, TO_KATAKANA } from '../../values/text/kana';
 import { splitValues } from '../../values/text/value-list';
-import { booleanValue, EMPTY, errorValue, integerValue } from '../../values/value';
-import { isEmpty, textValue, type Value } from '../../values/value';
+import {
+  EMPTY,
+  errorValue,
+  integerValue,
+  isEmpty,
+  textValue,
+  type Value,
+} from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
-import { overLimit, unsupported } from '../failure';
+import { overLimit } from '../failure';
 import { UNKNOWN_ERROR } from './error-codes';
-import { documentValue, fromJson, jsonArgument, jsonTextArgument } from './json-values';
-import { parsedValue, pathArgument, toJson } from './json-values';
+import {
+  asking,
+  documentValue,
+  fromJson,
+  jsonTextArgument,
+  parsedValue,
+  pathArgument,
+  toJson,
+} from './json-values';
 
 export const JSON_BUILTINS: Builtins = {
   JSONGetElement: asking((element, _, { locale }) => fromJson(element ?? null, locale)),
@@ -50,50 +63,9 @@ export const JSON_BUILTINS: Builtins = {
     if (!reading) return integerValue(0);
     return integerValue('json' in reading ? typeOf(reading.json) : -1);
   },
-
-  JSONValueExists: asking((element, value, context) =>
-    booleanValue(countMatches(element, value, context) > 0),
-  ),
-  JSONValueCount: asking((element, value, context) =>
-    integerValue(countMatches(element, value, context)),
-  ),
-  JSONAnyValuesExist: asking((element, wanted, context) => {
-    const reading = jsonTextArgument(wanted, context);
-    if ('errorText' in reading) return textValue(reading.errorText);
-    const keys = new Set(matchKeysOf(reading.json));
-    return booleanValue(matchKeysOf(element).some((key) => keys.has(key)));
-  }),
-  JSONUniqueValues: ([json, path], context) => {
-    const seen = new Set<string>();
-    return keepItems(json, path, context, (key) => !seen.has(key) && Boolean(seen.add(key)));
-  },
-  JSONRemoveValues: ([json, path, unwanted], context) => {
-    const reading = jsonTextArgument(unwanted, context);
-    if ('errorText' in reading) return documentValue(reading, context.locale);
-    const keys = new Set(matchKeysOf(reading.json));
-    return keepItems(json, path, context, (key) => !keys.has(key));
-  },
 };
 
 const PADDING_LENGTH = 'null,'.length;
-
-type Lookup = { element: Json | undefined } | { errorText: string };
-
-function lookUp(reading: JsonReading, path: Value, locale: Locale): Lookup {
-  if ('errorText' in reading) return reading;
-  const steps = pathArgument(path, reading.json, locale);
-  return Array.isArray(steps) ? { element: getAt(reading.json, steps) } : steps;
-}
-
-/** A function that answers a question about the element at a path, which may not be there. */
-function asking(
-  answer: (element: Json | undefined, third: Value, context: Context) => Value,
-): Builtin {
-  return ([json, path, third], context) => {
-    const found = lookUp(jsonArgument(json, context), path, context.locale);
-    return 'element' in found ? answer(found.element, third, context) : textValue(found.errorText);
-  };
-}
 
 /** Keeps each list, since loops ask for `ValueCount ( JSONListKeys ( … ) )` in every pass. */
 function listing(
@@ -173,38 +145,4 @@ function makeArray([list, separator, type]: Value[], context: Context): Value {
     return toJson(textValue(item), type, context);
   });
   return documentValue({ json: jsonArray(items) }, context.locale);
-}
-
-function countMatches(element: Json | undefined, value: Value, { locale }: Context): number {
-  const wanted = matchKey(asText(value, locale));
-  return matchKeysOf(element).filter((key) => key === wanted).length;
-}
-
-/** Gives the array at a path with the items that pass; any other element as it is. */
-function keepItems(
-  json: Value,
-  path: Value,
-  context: Context,
-  passes: (key: string) => boolean,
-): Value {
-  const found = lookUp(jsonTextArgument(json, context), path, context.locale);
-  if ('errorText' in found) return documentValue(found, context.locale);
-  const keys = matchKeysOf(found.element);
-  const kept = itemsOf(found.element)?.filter((_, index) => passes(keys[index]));
-  return documentValue({ json: kept ? jsonArray(kept) : (found.element ?? null) }, context.locale);
-}
-
-/** The undocumented functions compare the items of an array by their text, so 1 matches "1". */
-function matchKeysOf(element: Json | undefined): string[] {
-  return (itemsOf(element) ?? []).map((item) => {
-    if (isContainer(item)) {
-      throw unsupported('How FileMaker compares nested objects and arrays here is not published.');
-    }
-    return matchKey(typeof item === 'string' ? item : item === null ? '' : writeJson(item));
-  });
-}
-
-/** Accents count; case, width and the kind of kana do not. */
-function matchKey(text: string): string {
-  return convertText(text.normalize('NFKC').toLowerCase(), TO_KATAKANA);
 }

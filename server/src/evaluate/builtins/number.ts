@@ -13,9 +13,17 @@ import {
 import { isEmpty, numberValue, timeValue, TRUE } from '../../values/value';
 import type { ErrorValue, Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
-import { asValue, divisionByZero, numberIn, numbersIn, numeric } from '../numeric';
-import { powerError, unfitNumber } from '../numeric';
+import {
+  asValue,
+  divisionByZero,
+  numberIn,
+  numbersIn,
+  numeric,
+  powerError,
+  unfitNumber,
+} from '../numeric';
 import { unaryPlus } from '../operators';
+import { randomFraction } from './chance';
 
 /** Exp fails above this, and gives 0 below its negative. */
 const LARGEST_EXPONENT = 5000;
@@ -45,6 +53,7 @@ export const NUMBER_BUILTINS: Builtins = {
   Ln: logarithm(naturalLogarithm),
   Log: logarithm(commonLogarithm),
   Mod: mod,
+  Random: (_, context) => randomFraction(context),
   Round: toPlaces((number, places) => number.round(places)),
   Sign: numeric(([number]) => Decimal.fromInteger(number.sign())),
   Sqrt: numeric(([number]) =>

@@ -1,11 +1,10 @@
 /** Between FileMaker's paths and those of POSIX, Windows and URLs. */
-import { GET_PARAMETERS } from '../../catalog/catalog';
 import { asCount, asNumber, asText } from '../../values/convert';
 import { parseFileMakerPath, splitPlace } from '../../values/file-path';
 import { withoutLoneSurrogates } from '../../values/text/utf-8';
-import { EMPTY, errorValue, isEmpty, textValue, type Value } from '../../values/value';
+import { EMPTY, errorValue, isEmpty, textValue } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
-import { needsData, unsupported } from '../failure';
+import { unsupported } from '../failure';
 
 export const PATH_BUILTINS: Builtins = {
   ConvertFromFileMakerPath: converting(fromFileMaker, 'has no path in that format'),
@@ -77,21 +76,13 @@ function withVolume(posix: string, context: Context): string {
 }
 
 function systemVolume(context: Context): string {
-  return asText(sampleValue('SystemDrive', context), context.locale).replaceAll('/', '');
+  return asText(context.get('SystemDrive'), context.locale).replaceAll('/', '');
 }
 
 function isMac(context: Context): boolean {
   return (
-    Math.abs(asNumber(sampleValue('SystemPlatform', context), context.locale).toDouble()) ===
-    MAC_PLATFORM
+    Math.abs(asNumber(context.get('SystemPlatform'), context.locale).toDouble()) === MAC_PLATFORM
   );
-}
-
-function sampleValue(name: string, context: Context): Value {
-  const parameter = GET_PARAMETERS.find((candidate) => candidate.name === name)!;
-  const value = context.records.get(parameter, context);
-  if (value) return value;
-  throw needsData(`Needs Get ( ${name} ) to place a path on a volume.`, { kind: 'get', name });
 }
 
 function encodePath(path: string): string {

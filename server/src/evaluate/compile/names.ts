@@ -5,13 +5,13 @@ import type { Field, Name, Variable } from '../../syntax/tree';
 import { asCount } from '../../values/convert';
 import { EMPTY, integerValue, isEmpty } from '../../values/value';
 import type { FieldReference } from '../builtin';
+import { TABLE_MISSING } from '../builtins/error-codes';
 import { needsData, unsupported } from '../failure';
 import type { Thunk } from '../program';
 import { compileBuiltin, compilePlugIn } from './calls';
 import { constant, plain, type Compiled, type Compiler } from './compiler';
 import { compileCustomCall } from './custom-functions';
 
-const TABLE_MISSING = 106;
 const SELF_UNAVAILABLE = 1225;
 
 export function compileName(compiler: Compiler, node: Name): Compiled {

@@ -3,10 +3,10 @@ import { CompileCode } from '../../syntax/error-codes';
 import { asCount, asText, describeValue, isTrue } from '../../values/convert';
 import { EMPTY, isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtins, Context, FieldBuiltin, FieldReference, Operand } from '../builtin';
+import { TABLE_MISSING } from '../builtins/error-codes';
 import { fitsItsField, recordsOf } from './records';
 
 const RECORD_MISSING = 101;
-const TABLE_MISSING = 106;
 
 export const FIELD_BUILTINS: Builtins = {
   GetBaseTableName: ofField((field, _, context) =>

@@ -22,7 +22,7 @@ export interface Style {
   readonly normal: number;
 }
 
-export const UNSTYLED: Style = { face: 0, normal: 0 };
+const UNSTYLED: Style = { face: 0, normal: 0 };
 
 /** The style constants in groups, of which a character can have one member each. */
 export const FACE = {
