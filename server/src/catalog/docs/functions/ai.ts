@@ -32,7 +32,10 @@ export const AI: ProseTable = {
     summary:
       'How alike two embeddings are, from -1 (opposed) through 0 (unrelated) to 1 (the same).',
     parameters: { v1: VECTOR, v2: SECOND_VECTOR },
-    cautions: ['Embeddings from different models cannot be compared.'],
+    cautions: [
+      'Both must have length 1, as NormalizeEmbedding makes them. Otherwise the result is wrong, or `?`.',
+      'Embeddings from different models cannot be compared.',
+    ],
     examples: [['CosineSimilarity ( "[1,0]" ; "[0,1]" )', '0']],
   },
   CreateToolDefinitions: {
@@ -90,7 +93,7 @@ export const AI: ProseTable = {
     summary: 'Describes table occurrences as SQL CREATE TABLE statements.',
     parameters: {
       tableOccurrenceNames: 'Their names as a JSON array, not as a list.',
-      ignoreError: 'True to describe what can be described, False to fail at a problem.',
+      ignoreError: 'True to describe what can be described, False to get `?` at a problem.',
     },
     examples: [['GetTableDDL ( "[\\"Orders\\",\\"Lines\\"]" ; True )']],
   },

@@ -65,7 +65,7 @@ export const CONTAINER: ProseTable = {
   CryptDecryptBase64: {
     summary: 'Opens what CryptEncryptBase64 made, and gives back the text or file.',
     parameters: { text: 'The encrypted data as Base64.', key: SAME_KEY },
-    examples: [['CryptDecryptBase64 ( Vault::sealedText ; $key )']],
+    examples: [['CryptDecryptBase64 ( CryptEncryptBase64 ( "tea" ; "pot" ) ; "pot" )', 'tea']],
   },
   CryptDigest: {
     summary: 'The hash of some data: a fingerprint that changes when the data does.',

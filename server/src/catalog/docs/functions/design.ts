@@ -51,7 +51,7 @@ export const DESIGN: ProseTable = {
     examples: [['FieldComment ( "" ; GetFieldName ( Orders::status ) )']],
   },
   FieldDisplayNames: {
-    summary: "The display names set in a field's advanced options.",
+    summary: "The display names set in a field's advanced options, as a JSON object.",
     parameters: { fileName: FILE, fieldName: FIELD },
     examples: [['FieldDisplayNames ( "" ; "Orders::status" )']],
   },

@@ -41,7 +41,7 @@ export const MOBILE: ProseTable = {
     summary: 'A list of the iBeacons nearby, each with its identity and how near it is.',
     parameters: {
       UUID: 'The UUID that the beacons send.',
-      timeout: 'How long to listen, in seconds.',
+      timeout: 'How long to listen, in seconds. 5 if left out.',
       major: 'Only beacons of this group.',
       minor: 'Only this beacon of the group.',
     },

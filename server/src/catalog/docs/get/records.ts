@@ -54,7 +54,7 @@ export const RECORDS: ProseTable = {
   },
   ModifiedFields: {
     summary:
-      "A list of the current record's fields that were changed since its last commit. Empty for a new record.",
+      "A list of the current record's fields that were changed since its last commit, and of the stored calculations that follow from them.",
     examples: [['not IsEmpty ( FilterValues ( Get ( ModifiedFields ) ; "price" ) )']],
   },
   PortalRowNumber: {
@@ -102,8 +102,11 @@ export const RECORDS: ProseTable = {
     examples: [['If ( Get ( RequestOmitState ) ; "Omit" ; "Include" )']],
   },
   SortOrder: {
-    summary: 'A description of the order that the found set is sorted in.',
-    examples: [['Get ( SortOrder )']],
+    summary: "The fields and directions of the window's latest sort, as JSON.",
+    cautions: [
+      'It outlasts the sort. SortState tells whether the records are still in that order.',
+    ],
+    examples: [['JSONGetElement ( Get ( SortOrder ) ; "Sort.field[0].fieldName" )']],
   },
   SortState: {
     summary: 'Whether the found set is sorted: 0 no, 1 yes, 2 partly.',

@@ -48,7 +48,7 @@ export const WINDOWS: ProseTable = {
   MenubarState: {
     summary:
       "The menu bar's state: 0 hidden and unlocked, 1 shown and unlocked, 2 shown and locked, 3 hidden and locked.",
-    examples: [['Mod ( Get ( MenubarState ) ; 2 ) = 1']],
+    examples: [['Get ( MenubarState ) ≥ 2']],
   },
   PageCount: {
     summary: 'How many pages the printout has.',
