@@ -67,6 +67,15 @@ it('starts a French word after an apostrophe, and never joins across a space', (
   expect(textOf('WordCount ( "12 500" )', { locale: 'fr-FR' })).toBe('2');
 });
 
+it.each([
+  ['"( 4e1 )"', '-40', '-41'],
+  ['"4 e1"', '41', '40'],
+  ['"4" & Char ( 160 ) & "e1"', '41', '40'],
+])('reads the spaces of %s as padding, or in French as grouping', (text, english, french) => {
+  expect(textOf(`GetAsNumber ( ${text} )`)).toBe(english);
+  expect(textOf(`GetAsNumber ( ${text} )`, { locale: 'fr-FR' })).toBe(french);
+});
+
 it("writes an embedding with the locale's decimal mark", () => {
   const formula = 'GetEmbeddingAsText ( GetEmbeddingAsFile ( "[0.25,-0.5,2]" ) )';
   expect(textOf(formula)).toBe('[0.25, -0.5, 2]');

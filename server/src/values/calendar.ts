@@ -93,3 +93,8 @@ export function fromUnixMilliseconds(milliseconds: number): Decimal {
 function isLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
+
+/** FileMaker holds a date's parts in sixteen bits. */
+export function toInt16(integer: number): number {
+  return (integer << 16) >> 16;
+}

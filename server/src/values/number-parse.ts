@@ -4,6 +4,9 @@ import type { Locale } from './locale';
 /** An exponent of this size or more is refused. */
 const EXPONENT_LIMIT = 800;
 
+const SCIENTIFIC = /^[+-]?\(*(\d[^e]*|[.,]\d+)e([+-]?\d+)\)*$/i;
+const PADDED_SCIENTIFIC = /^[+-]?[( ]*(\d[^e]*|[.,]\d+)e([+-]?\d+)[) ]*$/i;
+
 /**
  * The number that FileMaker finds in text. Text that is wholly a number converts as written;
  * otherwise all its digits are joined around the first decimal mark.
@@ -54,7 +57,11 @@ function readScientific(
   text: string,
   { decimalMark, groupSeparator }: Locale,
 ): { mantissa: string; exponent: number } | undefined {
-  const match = /^[+-]?[( ]*(\d[^e]*|[.,]\d+)e([+-]?\d+)[) ]*$/i.exec(text.trim());
+  // Where spaces group the digits, they cannot also pad the number.
+  const match =
+    groupSeparator === ' '
+      ? SCIENTIFIC.exec(text.trimStart().replaceAll('\u00a0', ' '))
+      : PADDED_SCIENTIFIC.exec(text.trim());
   if (!match) return undefined;
   const [whole, fraction = '', ...surplus] = match[1].split(decimalMark);
   const ungrouped = whole.startsWith(groupSeparator) ? whole : whole.replaceAll(groupSeparator, '');

@@ -1,10 +1,24 @@
 /** Any value as a date, time or timestamp. Each gives an empty value for an empty one, or `?`. */
-import { isDayInRange, joinTimestamp, LAST_DAY, SECOND_PLACES, splitTimestamp } from './calendar';
-import { describeValue } from './convert';
+import {
+  dayNumber,
+  isDayInRange,
+  joinTimestamp,
+  LAST_DAY,
+  SECOND_PLACES,
+  splitTimestamp,
+  toInt16,
+} from './calendar';
+import { asCount, asText, describeValue } from './convert';
 import type { Decimal } from './decimal';
 import type { Locale } from './locale';
 import { formatTimeOfDay } from './temporal-format';
-import { parseDateAndTime, parseTime, parseTimeOfDay, timestampSeconds } from './temporal-parse';
+import {
+  parseDateAndTime,
+  parseTime,
+  parseTimeOfDay,
+  readTypedDate,
+  timestampSeconds,
+} from './temporal-parse';
 import { dateValue, emptyValue, errorValue, timestampValue, timeValue } from './value';
 import type { DateValue, ErrorValue, TextValue, TimestampValue, TimeValue, Value } from './value';
 
@@ -79,6 +93,17 @@ export function toTimestamp(
     case 'text':
       return textToTimestamp(value, context);
   }
+}
+
+/** A day number that never fails: an impossible month is January, days roll over, and the rest is day 0. */
+export function lenientDay(value: Value, context: DateContext): number {
+  if (value.type === 'number') return asCount(value, context.locale);
+  const date = toDate(value.type === 'text' ? toTimestamp(value, context) : value, context);
+  const typed = readTypedDate(asText(value, context.locale), context.locale, context.currentYear);
+  if (date.type === 'date' && (typed || value.type !== 'text')) return date.day;
+  if (!typed || typed.year < 1 || typed.year > 9999) return 0;
+  const month = typed.month >= 1 && typed.month <= 12 ? typed.month : 1;
+  return dayNumber(typed.year, month, toInt16(typed.day));
 }
 
 /** The date of a day number, whose fraction is dropped. */

@@ -3,7 +3,7 @@ import { compareValues } from '../../values/compare';
 import { asText, toNumber } from '../../values/convert';
 import { Decimal, MAX_PRECISION } from '../../values/decimal';
 import { squareRoot } from '../../values/decimal-functions';
-import { toDate, toTime, toTimestamp } from '../../values/temporal-convert';
+import { lenientDay, toTime, toTimestamp } from '../../values/temporal-convert';
 import {
   EMPTY,
   emptyValue,
@@ -109,7 +109,7 @@ function orderAgainst(candidate: Value, best: Value, context: Context): number {
     return compareValues(left, right, locale);
   }
   if (best.type === 'timestamp') return compare(toTimestamp(candidate, context));
-  if (best.type === 'date') return compare(orZero(toDate(candidate, context)));
+  if (best.type === 'date') return lenientDay(candidate, context) - best.day;
   if (best.type === 'time') return compare(orZero(toTime(candidate, context)));
   return collationOf(locale).extremeOrder(asText(candidate, locale), asText(best, locale));
 }

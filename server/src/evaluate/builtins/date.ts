@@ -1,4 +1,4 @@
-import { calendarDate, dayNumber, dayOfWeek } from '../../values/calendar';
+import { calendarDate, dayNumber, dayOfWeek, toInt16 } from '../../values/calendar';
 import { asCount } from '../../values/convert';
 import { Decimal } from '../../values/decimal';
 import { checkedDate, INVALID_DATE, toDate, unreadable } from '../../values/temporal-convert';
@@ -41,11 +41,6 @@ export function ofDay(compute: (day: number, context: Context, args: Value[]) =>
     const isBlank = value.type === 'text' && converted.type === 'text';
     return isBlank ? unreadable(value, 'date', context.locale) : converted;
   };
-}
-
-/** FileMaker holds a date's parts in sixteen bits. */
-export function toInt16(integer: number): number {
-  return (integer << 16) >> 16;
 }
 
 function date(args: Value[], context: Context): Value {

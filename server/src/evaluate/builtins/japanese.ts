@@ -1,13 +1,12 @@
 import { calendarDate, dayNumber, dayOfWeek } from '../../values/calendar';
 import { asCount, asNumber, asText, toNumber } from '../../values/convert';
-import { toDate, toTimestamp } from '../../values/temporal-convert';
-import { readTypedDate } from '../../values/temporal-parse';
+import { lenientDay } from '../../values/temporal-convert';
 import { inCharacters, japaneseNumber, SEPARATOR } from '../../values/text/japanese-number';
 import * as kana from '../../values/text/kana';
 import { restyle, StyledEditor } from '../../values/text/styles';
 import { EMPTY, isEmpty, textValue, type Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
-import { ofDay, toInt16 } from './date';
+import { ofDay } from './date';
 import { styledValue } from './text-arguments';
 
 export const JAPANESE_BUILTINS: Builtins = {
@@ -84,15 +83,4 @@ function yearName([value, formatArgument]: Value[], context: Context): Value {
   const name = era?.name ?? COMMON_ERA;
   const written = era && count === 1 ? '元' : count;
   return textValue((format === ERA_FORMAT.abbreviated ? `(${name[0]})` : name) + written);
-}
-
-/** YearName never fails: an impossible month is January, days roll over, and the rest is day 0. */
-function lenientDay(value: Value, context: Context): number {
-  if (value.type === 'number') return asCount(value, context.locale);
-  const date = toDate(value.type === 'text' ? toTimestamp(value, context) : value, context);
-  const typed = readTypedDate(asText(value, context.locale), context.locale, context.currentYear);
-  if (date.type === 'date' && (typed || value.type !== 'text')) return date.day;
-  if (!typed || typed.year < 1 || typed.year > 9999) return 0;
-  const month = typed.month >= 1 && typed.month <= 12 ? typed.month : 1;
-  return dayNumber(typed.year, month, toInt16(typed.day));
 }

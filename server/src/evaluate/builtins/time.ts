@@ -1,4 +1,10 @@
-import { calendarDate, dayNumber, joinTimestamp, SECONDS_PER_DAY } from '../../values/calendar';
+import {
+  calendarDate,
+  dayNumber,
+  joinTimestamp,
+  SECONDS_PER_DAY,
+  toInt16,
+} from '../../values/calendar';
 import type { CalendarDate } from '../../values/calendar';
 import { Decimal } from '../../values/decimal';
 import { flooredQuotient, remainder } from '../../values/decimal-functions';
@@ -16,7 +22,6 @@ import { emptyValue, errorValue, isEmpty, numberValue, timeValue } from '../../v
 import type { ErrorValue, Value } from '../../values/value';
 import type { Builtin, Builtins, Context } from '../builtin';
 import { numbersIn } from '../numeric';
-import { toInt16 } from './date';
 
 const MINUTE = Decimal.fromInteger(60);
 const HOUR = Decimal.fromInteger(3600);
