@@ -32,3 +32,15 @@ export function generatedFunctions(count: number): Record<string, string> {
     Array.from({ length: count }, (_, number) => [`Tidy${number}.fmfn`, generatedFunction(number)]),
   );
 }
+
+/** A custom function of 30,000 characters, whose steps each call a function of two parameters. */
+export function longFormula(calleeAt: (step: number) => string): string {
+  let bindings = '';
+  for (let step = 0; bindings.length < 30_000; step++) {
+    bindings += `\t// Step ${step + 1}.
+\t~value${step} = Trim ( ${calleeAt(step)} ( items ; ${step + 1} ) ) ;
+\t~text = ~text & Case ( IsEmpty ( ~value${step} ) ; "" ; Left ( ~value${step} ; limit ) & "…" ) ;
+`;
+  }
+  return `// Long ( items ; limit )\nLet ( [\n\t~text = "" ;\n${bindings}\t~result = Trim ( ~text )\n] ;\n\t~result\n)\n`;
+}

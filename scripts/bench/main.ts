@@ -8,17 +8,18 @@ import { buildSync } from 'esbuild';
 
 const scratch = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-bench-'));
 try {
-  const outfile = path.join(scratch, 'run.js');
   buildSync({
-    entryPoints: [path.join(__dirname, 'run.ts')],
-    outfile,
+    entryPoints: ['run.ts', 'bare-saxes.ts', 'peak-memory.ts'].map((name) =>
+      path.join(__dirname, name),
+    ),
+    outdir: scratch,
     bundle: true,
     platform: 'node',
     mainFields: ['module', 'main'],
   });
   const { status } = spawnSync(
     process.execPath,
-    [outfile, '--scratch', scratch, ...process.argv.slice(2)],
+    [path.join(scratch, 'run.js'), '--scratch', scratch, ...process.argv.slice(2)],
     { stdio: 'inherit' },
   );
   process.exitCode = status ?? 1;

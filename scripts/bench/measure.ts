@@ -33,6 +33,12 @@ export function race(rounds: number, ...works: (() => unknown)[]): number[] {
   return times.map((samples) => percentile(samples, 50));
 }
 
+export async function timeOf(work: () => Promise<unknown>): Promise<number> {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
 export function percentile(samples: number[], rank: number): number {
   return samples.toSorted((a, b) => a - b)[Math.ceil((samples.length * rank) / 100) - 1];
 }
@@ -45,7 +51,7 @@ export function against(
   note: string = '',
 ): Row {
   const shown = (milliseconds: number): string =>
-    `${milliseconds.toFixed(milliseconds < 20 ? 1 : 0)} ms`;
+    `${milliseconds.toFixed(milliseconds < 1 ? 2 : milliseconds < 20 ? 1 : 0)} ms`;
   return {
     work,
     measured: `${shown(ours)} against ${shown(base)}${note}`,

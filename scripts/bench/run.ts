@@ -1,6 +1,8 @@
 import os from 'node:os';
 import { parseArgs } from 'node:util';
+import { editor } from './editor';
 import { evaluation } from './evaluation';
+import { largeExport } from './export';
 import type { Row, Setup } from './measure';
 import { processes } from './processes';
 import { throughput } from './throughput';
@@ -9,6 +11,8 @@ const GROUPS: Record<string, (setup: Setup) => Row[] | Promise<Row[]>> = {
   throughput,
   processes,
   evaluation,
+  editor,
+  export: largeExport,
 };
 
 async function main(): Promise<void> {
@@ -41,5 +45,6 @@ function toLine({ work, measured, ratio, target }: Row): string {
 
 main().catch((error: Error) => {
   console.error(error.message);
-  process.exitCode = 1;
+  // A language server that is still running would keep this process waiting.
+  process.exit(1);
 });

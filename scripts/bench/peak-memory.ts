@@ -1,0 +1,4 @@
+// Loaded ahead of a program, to write its peak resident memory, in bytes, to standard error.
+import fs from 'node:fs';
+
+process.on('exit', () => fs.writeSync(2, String(process.resourceUsage().maxRSS * 1024)));

@@ -1,0 +1,96 @@
+import { spawn } from 'node:child_process';
+import { EventEmitter, once } from 'node:events';
+import path from 'node:path';
+import {
+  createMessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type Hover,
+  type MessageConnection,
+  type Position,
+  type PublishDiagnosticsParams,
+  type TextEdit,
+} from 'vscode-languageserver/node';
+import { URI } from 'vscode-uri';
+
+const PATIENCE_MILLISECONDS = 60_000;
+
+/** The built language server on one folder, driven through the protocol as VS Code drives it. */
+export class Server {
+  private readonly process = spawn(process.execPath, [path.resolve('dist/server.js'), '--stdio'], {
+    stdio: ['pipe', 'pipe', 'inherit'],
+  });
+  private readonly connection: MessageConnection = createMessageConnection(
+    new StreamMessageReader(this.process.stdout),
+    new StreamMessageWriter(this.process.stdin),
+  );
+  private readonly reports = new EventEmitter();
+  private version = 0;
+
+  private constructor(private readonly folder: string) {}
+
+  static async start(folder: string): Promise<Server> {
+    const server = new Server(folder);
+    const { connection, reports } = server;
+    connection.onRequest(() => null);
+    connection.onNotification(
+      'textDocument/publishDiagnostics',
+      ({ uri, diagnostics }: PublishDiagnosticsParams) =>
+        void reports.emit(`${uri} ${diagnostics.length}`),
+    );
+    connection.listen();
+    await connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: URI.file(folder).toString(),
+      capabilities: { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } },
+      initializationOptions: { isVsCode: true },
+    });
+    await connection.sendNotification('initialized', {});
+    return server;
+  }
+
+  /** Waits for diagnostics without a finding. */
+  open(name: string, text: string): Promise<void> {
+    const textDocument = { uri: this.uriOf(name), languageId: 'filemaker', version: 0, text };
+    return this.notify('didOpen', { textDocument }, 0);
+  }
+
+  /** Waits for diagnostics with that many findings. */
+  edit(name: string, { range, newText }: TextEdit, findings: number): Promise<void> {
+    const textDocument = { uri: this.uriOf(name), version: ++this.version };
+    const contentChanges = [{ range, text: newText }];
+    return this.notify('didChange', { textDocument, contentChanges }, findings);
+  }
+
+  hover(name: string, position: Position): Promise<Hover | null> {
+    const textDocument = { uri: this.uriOf(name) };
+    return this.connection.sendRequest('textDocument/hover', { textDocument, position });
+  }
+
+  evaluate(name: string): Promise<unknown> {
+    return this.connection.sendRequest('fmcalc/evaluate', { uri: this.uriOf(name) });
+  }
+
+  async stop(): Promise<void> {
+    await this.connection.sendRequest('shutdown');
+    await Promise.all([once(this.process, 'exit'), this.connection.sendNotification('exit')]);
+    this.connection.dispose();
+  }
+
+  private async notify<Params extends { textDocument: { uri: string } }>(
+    method: string,
+    params: Params,
+    findings: number,
+  ): Promise<void> {
+    const signal = AbortSignal.timeout(PATIENCE_MILLISECONDS);
+    const published = once(this.reports, `${params.textDocument.uri} ${findings}`, { signal });
+    await Promise.all([
+      published,
+      this.connection.sendNotification(`textDocument/${method}`, params),
+    ]);
+  }
+
+  private uriOf(name: string): string {
+    return URI.file(path.join(this.folder, name)).toString();
+  }
+}
