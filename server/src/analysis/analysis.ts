@@ -85,13 +85,9 @@ export class Analysis {
   meaningOf(name: Name): Meaning {
     const declaration = this.scopes.declarationOf(name);
     if (declaration) return { kind: 'declaration', declaration };
-    const { language } = this.formula.dialect;
-    const constant = language.constants.get(name.key);
-    if (constant) return { kind: 'constant', constant };
-    const builtin = language.functions.get(name.key);
-    if (builtin?.minArguments === 0) return { kind: 'builtin', builtin };
-    const customFunction = this.findFunction(name);
-    if (customFunction) return { kind: 'custom-function', customFunction };
+    // `${Pi}` is how a formula names a field that shares its name with a function.
+    const named = this.formula.text[name.start] === '$' ? undefined : this.namedValue(name);
+    if (named) return named;
     const field = this.project.schema().current?.table?.field(name.name);
     return field ? { kind: 'field', field } : { kind: 'unknown' };
   }
@@ -106,6 +102,16 @@ export class Analysis {
 
   textOf({ start, end }: Span): string {
     return this.formula.text.slice(start, end);
+  }
+
+  private namedValue(name: Name): Meaning | undefined {
+    const { language } = this.formula.dialect;
+    const constant = language.constants.get(name.key);
+    if (constant) return { kind: 'constant', constant };
+    const builtin = language.functions.get(name.key);
+    if (builtin?.minArguments === 0) return { kind: 'builtin', builtin };
+    const customFunction = this.findFunction(name);
+    return customFunction && { kind: 'custom-function', customFunction };
   }
 
   /** A function's own name means itself, even where it has no file or shares the name with another. */

@@ -40,7 +40,14 @@ export function checkArguments(
 }
 
 /** The functions whose first argument names a field rather than giving a value. */
-const TAKE_A_FIELD = new Set(['GetRepetition', 'Extend', 'Lookup', 'LookupNext', 'GetSummary']);
+const TAKE_A_FIELD = new Set([
+  'GetRepetition',
+  'Extend',
+  'Lookup',
+  'LookupNext',
+  'GetSummary',
+  'NPV',
+]);
 
 /** The argument that has to be a field and cannot be one, if the call has such. */
 export function argumentThatMustBeField({ builtin, args }: Call): Expression | undefined {

@@ -11,7 +11,7 @@ export function mayHaveEffects(node: Expression, analysis: Analysis): boolean {
     if (inner.kind === 'call') return !inner.builtin || inner.builtin.name === 'Evaluate';
     if (inner.kind !== 'name' || analysis.scopes.declarationOf(inner)) return false;
     if (analysis.project.settings.isExternalFunction(inner.name)) return true;
-    return !isGetParameter(inner, analysis) && analysis.meaningOf(inner).kind === 'custom-function';
+    return analysis.meaningOf(inner).kind === 'custom-function' && !isGetParameter(inner, analysis);
   });
 }
 
@@ -33,5 +33,6 @@ function readsClockOrDice({ builtin, getParameter }: Call): boolean {
 }
 
 function isGetParameter(name: Expression, analysis: Analysis): boolean {
-  return analysis.callsTo('Get').some((call) => call.args[0] === name);
+  const parent = analysis.parentOf(name);
+  return parent?.kind === 'call' && parent.builtin?.name === 'Get';
 }

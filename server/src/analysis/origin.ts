@@ -2,13 +2,18 @@
 import type { Call, Chain, Expression } from '../syntax/tree';
 import type { Analysis } from './analysis';
 
+/** Enough for real formulas. Each of thousands of variables that copy the last would walk them all. */
+const MOST_STEPS = 100;
+
 /** The expression that gives a node its value: the node itself, unless it merely passes one on. */
 export function originOf(node: Expression, analysis: Analysis): Expression {
-  for (let current = node; ;) {
+  let current = node;
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
     const next = passedOn(current, analysis);
-    if (!next) return current;
+    if (!next) break;
     current = next;
   }
+  return current;
 }
 
 /** The call that a node's value comes from, if it is to one of these built-ins. */
@@ -28,9 +33,10 @@ export function isConcatenation(node: Expression): node is Chain {
 }
 
 function passedOn(node: Expression, analysis: Analysis): Expression | undefined {
-  if (node.kind === 'parenthesized') return node.inner;
-  if (node.kind === 'call') return node.builtin?.name === 'Let' ? node.args[1] : undefined;
-  if (node.kind !== 'name') return undefined;
+  const { kind } = node;
+  if (kind === 'parenthesized') return node.inner;
+  if (kind === 'call') return node.builtin?.name === 'Let' ? node.args[1] : undefined;
+  if (kind !== 'name') return undefined;
   const bindings = analysis.scopes.declarationOf(node)?.bindings;
   // A loop's variable has a new value on each pass.
   return bindings?.length === 1 ? bindings[0].value : undefined;

@@ -1,4 +1,5 @@
 import type { Expression } from '../syntax/tree';
+import { indexAt } from '../syntax/walk';
 import { parseFileMakerPath, type FileMakerPath } from '../values/file-path';
 import type { Analysis } from './analysis';
 import { isConcatenation } from './origin';
@@ -55,10 +56,8 @@ function linesOf(node: Expression, analysis: Analysis): WrittenPath[] {
     nextStart += text.length + 1;
     const sourceAt: WrittenPath['sourceAt'] = (offset) => {
       const at = lineStart + offset;
-      const found = literals.find(
-        ({ part, start }) => start <= at && at < start + part.value.length,
-      );
-      return found && { part: found.part, offset: at - found.start };
+      const { part, start } = literals[indexAt(literals, at)] ?? {};
+      return part && at < start + part.value.length ? { part, offset: at - start } : undefined;
     };
     return { text, path: parseFileMakerPath(text), sourceAt };
   });

@@ -7,7 +7,7 @@ import type { CompileProblem } from './arguments';
 import { emptyNodeLists, type NodeLists } from './node-lists';
 
 /** Past any text. Not Infinity, which would make every span in the program hold doubles. */
-const END_OF_TEXT = 2 ** 30 - 1;
+const END_OF_TEXT = 2 ** 30 - 2;
 
 /** A parameter, or a variable of Let or While. `$` variables have no scope, and so no declaration. */
 export interface Declaration {
@@ -161,13 +161,15 @@ class Resolver implements Scopes {
 
   private bindAll(argument: Expression, owner: Call, assigns: boolean): void {
     if (argument.kind === 'group') this.nodes.group.push(argument);
-    for (const item of itemsOf(argument)) {
-      if (item.kind === 'binding') this.bind(item, owner, assigns);
-      else this.visit(item);
+    const items = itemsOf(argument);
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
+      if (item.kind !== 'binding') this.visit(item);
+      else this.bind(item, owner, assigns, endOfItem(argument, index, owner));
     }
   }
 
-  private bind(binding: Binding, owner: Call, assigns: boolean): void {
+  private bind(binding: Binding, owner: Call, assigns: boolean, from: number): void {
     const { target } = binding;
     this.nodes.binding.push(binding);
     if (target.kind === 'name') this.nodes.name.push(target);
@@ -179,7 +181,7 @@ class Resolver implements Scopes {
     if (current?.owner === owner) current.bindings.push(binding);
     this.resolved.set(
       target.start,
-      current?.owner === owner ? current : this.declare(variableOf(binding, owner)),
+      current?.owner === owner ? current : this.declare(variableOf(binding, owner, from)),
     );
   }
 }
@@ -198,10 +200,20 @@ function parameterOf({ name, span }: Parameter): Declaration {
   };
 }
 
-function variableOf(binding: Binding, owner: Call): Declaration {
-  const { target, end } = binding;
-  // The separator after the value ends the binding; before it, the value is still being typed.
-  const scope = { start: end + 1, end: owner.closed ? owner.end - 1 : END_OF_TEXT };
+/** Past the separator or bracket that follows a binding. Before it, the value is still being typed. */
+function endOfItem(argument: Expression, index: number, owner: Call): number {
+  if (argument.kind === 'group') {
+    const separator = argument.separators.at(index);
+    const next = argument.items.at(index + 1)?.start ?? END_OF_TEXT;
+    if (separator !== undefined) return Math.min(separator + 1, next);
+    if (next < END_OF_TEXT || argument.closed) return Math.min(argument.end, next);
+  }
+  return (owner.separators.find((at) => at >= argument.end) ?? END_OF_TEXT) + 1;
+}
+
+function variableOf(binding: Binding, owner: Call, start: number): Declaration {
+  const { target } = binding;
+  const scope = { start, end: owner.closed ? owner.end - 1 : END_OF_TEXT };
   const span = { start: target.start, end: target.nameEnd };
   return {
     kind: 'variable',

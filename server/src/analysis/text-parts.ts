@@ -1,5 +1,5 @@
 import { literalOffsets } from '../syntax/text-literal';
-import type { Expression, Span, TextLiteral } from '../syntax/tree';
+import type { Chain, Expression, Span, TextLiteral } from '../syntax/tree';
 import type { Analysis } from './analysis';
 import { isConcatenation, originOf } from './origin';
 
@@ -27,14 +27,17 @@ export interface Hole {
 
 /** Variables can double a text at each step, so following them has a budget. */
 const MOST_EXPANSIONS = 200;
+const MOST_PARTS = 2000;
 
 /** The pieces that a text is joined from, followed through `&`, Quote and Let variables. */
 export function textParts(node: Expression, analysis: Analysis): TextPart[] {
   const parts: TextPart[] = [];
   let expansions = 0;
+  const mayFollow = ({ operands }: Chain): boolean =>
+    expansions++ < MOST_EXPANSIONS && parts.length + operands.length <= MOST_PARTS;
   function add(operand: Expression): void {
     const origin = originOf(operand, analysis);
-    if (isConcatenation(origin) && expansions++ < MOST_EXPANSIONS) {
+    if (isConcatenation(origin) && (origin === node || mayFollow(origin))) {
       for (const inner of origin.operands) add(inner);
       return;
     }
@@ -53,6 +56,8 @@ export function textParts(node: Expression, analysis: Analysis): TextPart[] {
 
 /** The text, where all of it is written out. */
 export function constantText(node: Expression, analysis: Analysis): string | undefined {
+  const origin = originOf(node, analysis);
+  if (!isConcatenation(origin)) return origin.kind === 'text' ? origin.value : undefined;
   let text = '';
   for (const part of textParts(node, analysis)) {
     if (part.kind === 'hole' || part.quoted) return undefined;
@@ -61,6 +66,9 @@ export function constantText(node: Expression, analysis: Analysis): string | und
   return text;
 }
 
+/** One long literal may hold many findings. */
+const offsetsByLiteral = new WeakMap<TextLiteral, number[]>();
+
 /** Where a range of a literal's value is written. */
 export function spanInLiteral(
   literal: TextLiteral,
@@ -68,7 +76,10 @@ export function spanInLiteral(
   to: number,
   analysis: Analysis,
 ): Span {
-  const offsets = literalOffsets(analysis.formula.text, literal.start, literal.end);
+  const offsets =
+    offsetsByLiteral.get(literal) ??
+    literalOffsets(analysis.formula.text, literal.start, literal.end);
+  offsetsByLiteral.set(literal, offsets);
   const last = offsets.length - 1;
   return { start: offsets[Math.min(from, last)], end: offsets[Math.min(to, last)] };
 }

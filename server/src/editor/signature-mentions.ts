@@ -1,4 +1,5 @@
-import { NAME_CHARACTER, PARAMETER_TAG } from '../syntax/signature';
+import { NAME_CHARACTER } from '../syntax/characters';
+import { PARAMETER_TAG } from '../syntax/signature';
 import type { Span } from '../syntax/tree';
 import type { Document } from './document';
 import type { Mention, Referent } from './mentions';

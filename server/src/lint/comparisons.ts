@@ -8,18 +8,21 @@ export interface Comparison extends Span {
   right: Expression;
 }
 
-const found = new WeakMap<Analysis, Comparison[]>();
-
 /** Of `a < b < c` only the first counts, since the second compares a truth value. */
 export function comparisonsIn(analysis: Analysis): Comparison[] {
-  let comparisons = found.get(analysis);
-  if (comparisons) return comparisons;
-  found.set(analysis, (comparisons = []));
-  for (const { operands, operators } of analysis.nodesOf('chain')) {
+  const comparisons: Comparison[] = [];
+  for (const { start, end, operands, operators } of analysis.nodesOf('chain')) {
     const { operator } = operators[0];
     if (!isComparison(operator)) continue;
-    const [left, right] = operands;
-    comparisons.push({ start: left.start, end: right.end, left, operator, right });
+    const left = operands[0];
+    const right = operands[1];
+    comparisons.push({
+      start,
+      end: operands.length === 2 ? end : right.end,
+      left,
+      operator,
+      right,
+    });
   }
   return comparisons;
 }

@@ -8,40 +8,59 @@ export interface Suppression extends Span {
   /** Absent for a comment that names no rule, and so silences all. */
   rule: string | undefined;
   comment: Comment;
-  /** Where a finding must start. */
-  reach: Span;
   used: boolean;
 }
 
-const DIRECTIVE = /^(\/[/*][ \t]*fmcalc-disable(-next-line)?)(?![\w-])((?:(?!--|\*\/)[^\r\n])*)/;
+const DIRECTIVE =
+  /^(\/[/*][ \t]*fmcalc-disable(-next-line)?)(?![\w-])([^\r\n]*?)(?=--|\*\/|[\r\n]|$)/;
+const WHOLE_FILE = -1;
 
-export function readSuppressions({ text, comments }: Formula): Suppression[] {
-  if (comments.length === 0 || !text.includes('fmcalc-disable')) return [];
-  const lines = new LineIndex(text);
-  return comments.flatMap((comment) => {
-    const match = DIRECTIVE.exec(text.slice(comment.start, comment.end));
-    if (!match) return [];
-    const reach = match[2] ? nextCodeLine(lines, comment) : { start: 0, end: text.length };
-    const named = [...match[3].matchAll(/[^\s,]+/g)].map((name): Suppression => {
-      const start = comment.start + match[1].length + name.index;
-      return { start, end: start + name[0].length, rule: name[0], comment, reach, used: false };
-    });
-    return named.length > 0
-      ? named
-      : [{ start: comment.start, end: comment.end, rule: undefined, comment, reach, used: false }];
-  });
-}
+/** The comments of one formula that silence findings. */
+export class Suppressions {
+  readonly all: Suppression[] = [];
+  /** The first for each line and rule. */
+  private readonly byReach = new Map<string, Suppression>();
+  private readonly lines: LineIndex;
 
-/** Whether a comment silences the finding; if so, it has earned its place. */
-export function suppress(suppressions: Suppression[], rule: string, offset: number): boolean {
-  const match = suppressions.find(
-    ({ rule: named, reach }) =>
-      (named === rule || (named === undefined && rule !== 'unused-suppression')) &&
-      reach.start <= offset &&
-      offset <= reach.end,
-  );
-  if (match) match.used = true;
-  return match !== undefined;
+  private constructor({ text, comments }: Formula) {
+    this.lines = new LineIndex(text);
+    let codeLine = 0;
+    for (const comment of comments) {
+      const match = DIRECTIVE.exec(text.slice(comment.start, comment.end));
+      if (!match) continue;
+      if (match[2]) codeLine = this.codeLineAfter(comment, codeLine);
+      for (const suppression of suppressionsIn(comment, match)) {
+        const reach = reachOf(match[2] ? codeLine : WHOLE_FILE, suppression.rule);
+        if (!this.byReach.has(reach)) this.byReach.set(reach, suppression);
+        this.all.push(suppression);
+      }
+    }
+  }
+
+  /** Undefined for most formulas, which have none. */
+  static of(formula: Formula): Suppressions | undefined {
+    const { text, comments } = formula;
+    const mayHaveAny = comments.length > 0 && text.includes('fmcalc-disable');
+    return mayHaveAny ? new Suppressions(formula) : undefined;
+  }
+
+  /** Whether a comment silences the finding; if so, it has earned its place. */
+  silences(rule: string, offset: number): boolean {
+    const rules = rule === 'unused-suppression' ? [rule] : [rule, undefined];
+    const first = [WHOLE_FILE, this.lines.positionAt(offset).line]
+      .flatMap((line) => rules.flatMap((named) => this.byReach.get(reachOf(line, named)) ?? []))
+      .sort((a, b) => a.start - b.start)
+      .at(0);
+    if (first) first.used = true;
+    return first !== undefined;
+  }
+
+  /** Directives may be stacked above one line, which an earlier one may have found. */
+  private codeLineAfter(comment: Comment, found: number): number {
+    let line = Math.max(this.lines.positionAt(comment.end).line + 1, found);
+    if (line > found) while (DIRECTIVE.test(this.lines.lineText(line).trimStart())) line++;
+    return line;
+  }
 }
 
 /** The comments that would silence a finding, as quick fixes. */
@@ -83,9 +102,15 @@ export function suppressionFixes(
   ];
 }
 
-/** Directives may be stacked above one line. */
-function nextCodeLine(lines: LineIndex, comment: Comment): Span {
-  let line = lines.positionAt(comment.end).line + 1;
-  while (DIRECTIVE.test(lines.lineText(line).trimStart())) line++;
-  return { start: lines.lineStart(line), end: lines.lineEnd(line) };
+function suppressionsIn(comment: Comment, [, lead, , rules]: RegExpExecArray): Suppression[] {
+  const named = Array.from(rules.matchAll(/[^\s,]+/g), ({ index, 0: rule }): Suppression => {
+    const start = comment.start + lead.length + index;
+    return { start, end: start + rule.length, rule, comment, used: false };
+  });
+  const { start, end } = comment;
+  return named.length > 0 ? named : [{ start, end, rule: undefined, comment, used: false }];
+}
+
+function reachOf(line: number, rule: string = ''): string {
+  return `${line} ${rule}`;
 }

@@ -21,16 +21,24 @@ export interface Piece extends Span {
   offsets?: number[];
 }
 
-/** Variables can repeat a literal many times over; past this length a query is left unread. */
-const LONGEST_QUERY = 500_000;
+/** Variables can repeat a literal many times over; past this much SQL, the rest is left unread. */
+const MOST_CHARACTERS = 1_000_000;
 
 const queriesByAnalysis = new WeakMap<Analysis, EmbeddedQuery[]>();
 
 export function embeddedQueries(analysis: Analysis): EmbeddedQuery[] {
   const calls = analysis.callsTo('ExecuteSQL', 'ExecuteSQLe');
   if (calls.length === 0) return [];
-  const queries = queriesByAnalysis.get(analysis) ?? calls.flatMap((call) => read(call, analysis));
-  queriesByAnalysis.set(analysis, queries);
+  let queries = queriesByAnalysis.get(analysis);
+  if (queries) return queries;
+  queriesByAnalysis.set(analysis, (queries = []));
+  let room = MOST_CHARACTERS;
+  for (const call of calls.filter(({ args }) => args.length > 0)) {
+    const query = read(call, room, analysis);
+    if (!query) break;
+    queries.push(query);
+    room -= query.text.length;
+  }
   return queries;
 }
 
@@ -82,8 +90,7 @@ export function queryOffset(
   return undefined;
 }
 
-function read(call: Call, analysis: Analysis): EmbeddedQuery[] {
-  if (call.args.length === 0) return [];
+function read(call: Call, room: number, analysis: Analysis): EmbeddedQuery | undefined {
   const pieces: Piece[] = [];
   let text = '';
   for (const part of textParts(call.args[0], analysis)) {
@@ -95,7 +102,7 @@ function read(call: Call, analysis: Analysis): EmbeddedQuery[] {
     const from = text.length + quote.length;
     pieces.push({ part, offsets, start: from, end: from + value.length });
     text += quote + value + quote;
-    if (text.length > LONGEST_QUERY) return [];
+    if (text.length > room) return undefined;
   }
-  return [{ call, text, pieces, ...parseSql(text, text.includes(HOLE)) }];
+  return { call, text, pieces, ...parseSql(text, text.includes(HOLE)) };
 }

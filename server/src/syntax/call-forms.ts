@@ -3,8 +3,8 @@ import type { BuiltinFunction } from '../catalog/entries';
 import { CompileCode } from './error-codes';
 
 export function takesBindings(builtin: BuiltinFunction | undefined, index: number): boolean {
-  if (builtin?.name === 'While') return index === 0 || index === 2;
-  return builtin?.name === 'Let' && index === 0;
+  if (index === 0) return builtin?.name === 'Let' || builtin?.name === 'While';
+  return index === 2 && builtin?.name === 'While';
 }
 
 /** An unknown function may be a misspelt Let, which deserves one message and not two. */

@@ -1,37 +1,38 @@
 /** Which characters mean what in a formula. */
 
-export const Char = {
-  tab: 9,
-  lineFeed: 10,
-  carriageReturn: 13,
-  space: 32,
-  quote: 34,
-  dollar: 36,
-  ampersand: 38,
-  openParenthesis: 40,
-  closeParenthesis: 41,
-  star: 42,
-  plus: 43,
-  comma: 44,
-  minus: 45,
-  point: 46,
-  slash: 47,
-  colon: 58,
-  semicolon: 59,
-  less: 60,
-  equals: 61,
-  greater: 62,
-  openBracket: 91,
-  backslash: 92,
-  closeBracket: 93,
-  caret: 94,
-  e: 101,
-  openBrace: 123,
-  pilcrow: 182,
-  notEqual: 0x2260,
-  lessOrEqual: 0x2264,
-  greaterOrEqual: 0x2265,
-} as const;
+/** An enum, so that the bundler writes the numbers into the scanner's loops and switches. */
+export enum Char {
+  tab = 9,
+  lineFeed = 10,
+  carriageReturn = 13,
+  space = 32,
+  quote = 34,
+  dollar = 36,
+  ampersand = 38,
+  openParenthesis = 40,
+  closeParenthesis = 41,
+  star = 42,
+  plus = 43,
+  comma = 44,
+  minus = 45,
+  point = 46,
+  slash = 47,
+  colon = 58,
+  semicolon = 59,
+  less = 60,
+  equals = 61,
+  greater = 62,
+  openBracket = 91,
+  backslash = 92,
+  closeBracket = 93,
+  caret = 94,
+  e = 101,
+  openBrace = 123,
+  pilcrow = 182,
+  notEqual = 0x2260,
+  lessOrEqual = 0x2264,
+  greaterOrEqual = 0x2265,
+}
 
 /** Everything that FileMaker takes for a quotation mark. */
 export const QUOTES = '"“”„‟＂';
@@ -68,3 +69,6 @@ export function isNameCharacter(folded: number): boolean {
   if (folded < 256) return ENDS_A_NAME[folded] === 0;
   return folded !== Char.notEqual && folded !== Char.lessOrEqual && folded !== Char.greaterOrEqual;
 }
+
+/** Much the same for patterns, which find names among the prose of a comment. */
+export const NAME_CHARACTER = String.raw`[^\s"“”&()*+,/;<=>[\]^{}¶≠≤≥:\`-]`;

@@ -4,7 +4,9 @@ import { childrenOf } from './walk';
 /** Equal for two expressions that differ only in layout, comments, letter case and parentheses. */
 export function fingerprint(node: Expression): string {
   if (node.kind === 'parenthesized') return fingerprint(node.inner);
-  return `${label(node)}(${childrenOf(node).map(fingerprint).join(';')})`;
+  let print = `${label(node)}(`;
+  for (const child of childrenOf(node)) print += fingerprint(child);
+  return `${print})`;
 }
 
 function label(node: Expression): string {
@@ -23,7 +25,7 @@ function label(node: Expression): string {
     case 'unary':
       return node.operator;
     case 'chain':
-      return node.operators.map(({ operator }) => operator).join(' ');
+      return node.operators.reduce((all, { operator }) => all + operator, '');
     default:
       return node.kind;
   }

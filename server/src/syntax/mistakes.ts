@@ -74,8 +74,9 @@ export class Mistakes {
     const { text } = this.scanner;
     if (this.silenced) return;
     if (text[open] === '[') return this.unclosedGroup(open);
-    const culprit = calls.findLast(
-      (call) => call.open >= open && call.builtin && call.args.length > call.builtin.maxArguments,
+    const inside = calls.slice(calls.findLastIndex((call) => call.open < open) + 1);
+    const culprit = inside.findLast(
+      ({ builtin, args }) => builtin && args.length > builtin.maxArguments,
     );
     const start = culprit?.open ?? open;
     this.add(

@@ -28,8 +28,9 @@ export function editDistance(a: string, b: string, limit: number): number {
 }
 
 function distanceFrom(a: string, fromA: number, b: string, fromB: number, limit: number): number {
-  let [i, j] = [fromA, fromB];
-  while (i < a.length && a.charCodeAt(i) === b.charCodeAt(j)) [i, j] = [i + 1, j + 1];
+  let i = fromA;
+  let j = fromB;
+  for (; i < a.length && j < b.length && a.charCodeAt(i) === b.charCodeAt(j); j++) i++;
   const lengthGap = Math.abs(a.length - i - (b.length - j));
   if (i === a.length || j === b.length) return lengthGap;
   if (limit < 1 || lengthGap > limit) return limit + 1;

@@ -1,19 +1,6 @@
-import { Char, fold, isDigit } from './characters';
+import { fold } from './characters';
 
 const LARGEST_EXPONENT = 799;
-
-/** Most numbers are ASCII digits around at most one point, and need no further look. */
-export function isPlainNumber(written: string, decimalMark: string): boolean {
-  for (let index = 0; index < written.length; index++) {
-    const code = written.charCodeAt(index);
-    if (
-      !isDigit(code) &&
-      (code !== Char.point || decimalMark !== '.' || index === written.length - 1)
-    )
-      return false;
-  }
-  return true;
-}
 
 /** A number token in ASCII, with a point for its decimal mark. */
 export function normalizeNumber(written: string): string {

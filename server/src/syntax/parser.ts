@@ -8,7 +8,7 @@ import {
 import { Cursor, type Closer } from './cursor';
 import { DEFAULT_DIALECT } from './dialect';
 import { CompileCode } from './error-codes';
-import { isPlainNumber, normalizeNumber, numberMistake } from './number-literal';
+import { normalizeNumber, numberMistake } from './number-literal';
 import { precedenceOf } from './precedence';
 import { decodeLiteral } from './text-literal';
 import type {
@@ -189,10 +189,9 @@ class Parser extends Cursor {
   }
 
   private numberLiteral(): Expression {
-    const { start, end } = this;
+    const { start, end, isPlainNumber: isPlain } = this;
     const written = this.written();
     const { decimalMark } = this.dialect;
-    const isPlain = isPlainNumber(written, decimalMark);
     const digits = isPlain ? written : normalizeNumber(written);
     const mistake = isPlain ? undefined : numberMistake(written, digits, decimalMark);
     if (mistake) this.mistakes.add(this, CompileCode.badNumber, mistake);
@@ -247,9 +246,13 @@ class Parser extends Cursor {
     return word;
   }
 
-  private finishReference({ name, key }: Word, start: number, nameEnd: number): Expression {
+  private finishReference(
+    { name, key, isVariable }: Word,
+    start: number,
+    nameEnd: number,
+  ): Expression {
     if (this.at('::')) return this.field(name, start, nameEnd);
-    const kind = name[0] === '$' || name[0] === '＄' ? 'variable' : 'name';
+    const kind = isVariable ? 'variable' : 'name';
     const repetition = this.repetition();
     return { kind, start, end: this.previousEnd, name, key, repetition, nameEnd };
   }

@@ -22,8 +22,14 @@ export type TokenKind =
 export const BROKEN_REFERENCE =
   /<(?:\p{L}+ (?:Missing|fehlt)|Missing \p{L}+|unknown|unbekannt)>/iuy;
 const COMMENT_MARK = /[/／][*＊]|[*＊][/／]/g;
-const CLOSING_BRACE = /[^}｝\r\n]*[}｝]/y;
-const NO_WORD: Word = { name: '', key: '', builtin: undefined, operator: undefined };
+const CLOSING_BRACE = /[^}｝\r\n]{0,1000}[}｝]/y;
+const NO_WORD: Word = {
+  name: '',
+  key: '',
+  isVariable: false,
+  builtin: undefined,
+  operator: undefined,
+};
 
 /**
  * Reads one token at a time into its own fields, so that parsing allocates nothing but the tree.
@@ -40,6 +46,8 @@ export class Scanner {
   unclosed = false;
   /** A `text` token whose value is not simply its content. */
   hasEscapes = false;
+  /** A `number` token of ASCII digits around at most one point, which needs no further look. */
+  isPlainNumber = false;
   /** Of a `name` token, without any `${ }`; or of a word operator. */
   word = NO_WORD;
   readonly comments: Comment[] = [];
@@ -184,9 +192,16 @@ export class Scanner {
   /** Takes a point for a decimal mark in any file, so that the parser can say what is wrong with it. */
   private scanNumber(): TokenKind {
     this.end = this.start;
+    this.isPlainNumber = true;
     this.takeDigits();
-    if (this.take(this.decimalMark) || this.take(Char.point)) this.takeDigits();
+    if (this.take(this.decimalMark) || this.take(Char.point)) {
+      const mark = this.end - 1;
+      this.takeDigits();
+      this.isPlainNumber &&=
+        this.decimalMark === Char.point && this.text[mark] === '.' && this.end > mark + 1;
+    }
     if ((this.codeAt(this.end) | 32) === Char.e) {
+      this.isPlainNumber = false;
       this.end++;
       if (!this.take(Char.plus)) this.take(Char.minus);
       this.takeDigits();
@@ -195,7 +210,15 @@ export class Scanner {
   }
 
   private takeDigits(): void {
-    while (isDigit(this.codeAt(this.end))) this.end++;
+    const { text } = this;
+    let offset = this.end;
+    for (; offset < text.length; offset++) {
+      const code = text.charCodeAt(offset);
+      if (isDigit(code)) continue;
+      if (!isDigit(fold(code))) break;
+      this.isPlainNumber = false;
+    }
+    this.end = offset;
   }
 
   private scanText(): TokenKind {

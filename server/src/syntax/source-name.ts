@@ -15,8 +15,8 @@ export function fileNameOf(path: string | undefined, isFunction: boolean = false
     .slice(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1)
     .trim()
     .normalize();
-  const whole = base.replace(/\.[^.]*$/, '');
-  const call = /^([^()]+?)\s*\(([^()]*)\)$/.exec(whole);
+  const whole = base.includes('.') ? base.slice(0, base.lastIndexOf('.')) : base;
+  const call = whole.endsWith(')') ? /^([^()]+?)\s*\(([^()]*)\)$/.exec(whole) : null;
   // `Pad (2).fmfn` is a copy, not a signature.
   const parameters = call?.[2]
     .split(/[;,]/)

@@ -55,11 +55,22 @@ export function pathAt(
   const path: Expression[] = [];
   let candidates: readonly Expression[] = root ? [root] : NONE;
   for (;;) {
-    const node = candidates.findLast((candidate) => candidate.start <= start);
+    const node: Expression | undefined = candidates[indexAt(candidates, start)];
     if (!node || (node.end < end && !isOpenEnded(node))) return path;
     path.push(node);
     candidates = childrenOf(node);
   }
+}
+
+/** Of spans in the order of the text, the last that starts at or before an offset; or -1. */
+export function indexAt(spans: readonly { start: number }[], offset: number): number {
+  let low = 0;
+  for (let high = spans.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (spans[middle].start <= offset) low = middle + 1;
+    else high = middle;
+  }
+  return low - 1;
 }
 
 function isOpenEnded(node: Expression): boolean {

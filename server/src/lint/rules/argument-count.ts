@@ -45,11 +45,19 @@ function checkCall(call: Call, analysis: Analysis, report: Report): void {
     others.some(({ parameters }) => !checkArguments(call, parameters))
   )
     return;
-  const severity = custom && hasDoubtfulSignature(custom) ? 'warning' : 'error';
+  const severity = custom && isDoubted(custom) ? 'warning' : 'error';
   report(problem, comma ? `${problem.message} ${COMMA_HINT}` : problem.message, {
     severity,
     fixes,
   });
+}
+
+const doubts = new WeakMap<CustomFunction, boolean>();
+
+function isDoubted(custom: CustomFunction): boolean {
+  const doubt = doubts.get(custom) ?? hasDoubtfulSignature(custom);
+  doubts.set(custom, doubt);
+  return doubt;
 }
 
 /** A comment can fall behind the code, and then it is the comment that is wrong. */
@@ -66,14 +74,16 @@ function hasDoubtfulSignature(custom: CustomFunction): boolean {
 
 /** A comma with a digit on each side, among the call's separators or those of its groups. */
 function decimalComma(call: Call, text: string): Span | undefined {
-  for (const list of [call, ...call.args]) {
-    if (list !== call && list.kind !== 'group') continue;
-    const start = list.separators.find(
-      (at) => text[at] === ',' && /^\d,\d/.test(text.slice(at - 1, at + 2)),
-    );
-    if (start !== undefined) return { start, end: start + 1 };
+  let start = call.separators.find((at) => isDecimalComma(text, at));
+  for (const argument of call.args) {
+    if (argument.kind === 'group')
+      start ??= argument.separators.find((at) => isDecimalComma(text, at));
   }
-  return undefined;
+  return start === undefined ? undefined : { start, end: start + 1 };
+}
+
+function isDecimalComma(text: string, at: number): boolean {
+  return text[at] === ',' && /^\d,\d/.test(text.slice(at - 1, at + 2));
 }
 
 /** Only a warning, since a field may have the function's name. */

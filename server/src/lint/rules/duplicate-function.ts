@@ -1,5 +1,6 @@
-import path from 'node:path';
 import { listed } from '../../analysis/wording';
+import { relativePath } from '../../project/file-names';
+import type { CustomFunction } from '../../project/project';
 import type { Rule } from '../rule';
 
 export const duplicateFunction: Rule = {
@@ -19,13 +20,12 @@ export const duplicateFunction: Rule = {
     const definitions = project.functions.definitionsOf(signature.name);
     // An excluded draft, or text from standard input, does not compete with the project's function.
     if (definitions.length < 2 || !definitions.some((one) => one.path === ownPath)) return;
-    const others = definitions.flatMap((one) =>
-      one.path === undefined || one.path === ownPath
-        ? []
-        : [path.relative(project.root, one.path).replaceAll(path.sep, '/')],
-    );
+    const others = definitions.filter((one) => one.path !== ownPath);
+    const shown = ({ path: file = '' }: CustomFunction): string => relativePath(project.root, file);
     const places =
-      others.length > 3 ? `${others[0]} and ${others.length - 1} other files` : listed(others);
+      others.length > 3
+        ? `${shown(others[0])} and ${others.length - 1} other files`
+        : listed(others.map(shown));
     report(
       signature.nameSpan ?? { start: 0, end: 0 },
       `${signature.name} is also defined in ${places}.`,

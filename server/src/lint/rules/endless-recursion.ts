@@ -4,7 +4,7 @@ import { isRepeatable } from '../../analysis/effects';
 import { branchResults } from '../../analysis/types';
 import type { CustomFunction } from '../../project/project';
 import type { Call, Expression, Name } from '../../syntax/tree';
-import { childrenOf } from '../../syntax/walk';
+import { childrenOf, indexAt } from '../../syntax/walk';
 import { nameSpan } from '../remedies';
 import type { Rule } from '../rule';
 
@@ -28,10 +28,10 @@ export const endlessRecursion: Rule = {
     });
     if (call)
       return report(nameSpan(call), `Every path through ${ownFunction.name} calls it again.`);
-    for (const repeat of formula.calls) {
-      if (!repeat.builtin && repeatsArguments(repeat, analysis)) {
-        report(nameSpan(repeat), 'This passes every parameter on unchanged, so it never ends.');
-      }
+    const repeats = formula.calls.filter((one) => !one.builtin && repeatsArguments(one, analysis));
+    if (repeats.length === 0 || mayChange(repeats[0], analysis)) return;
+    for (const repeat of repeats) {
+      report(nameSpan(repeat), 'This passes every parameter on unchanged, so it never ends.');
     }
   },
 };
@@ -62,14 +62,16 @@ function callLeadingBack(analysis: Analysis, search: Search): Use | undefined {
       meaning.kind === 'custom-function' && meaning.customFunction.parameters?.length === 0;
     if (isCall && leadsBack(meaning.customFunction, analysis, search)) uses.push(name);
   }
+  uses.sort((a, b) => a.start - b.start);
   return formula.root && unavoidable(formula.root, uses, analysis);
 }
 
+/** `candidates` are in the order of the text. */
 function unavoidable(node: Expression, candidates: Use[], analysis: Analysis): Use | undefined {
-  const { start, end } = node;
-  if (!candidates.some((use) => start <= use.start && use.end <= end)) return undefined;
-  const itself = candidates.find((use) => use === node);
-  if (itself) return itself;
+  const last: Use | undefined = candidates[indexAt(candidates, node.end - 1)];
+  if (!last || last.start < node.start) return undefined;
+  const first = candidates[indexAt(candidates, node.start)];
+  if (first === node) return first;
   let found: Use | undefined;
   for (const child of alwaysEvaluated(node))
     if ((found = unavoidable(child, candidates, analysis))) return found;
@@ -128,25 +130,28 @@ function leadsBack(
 }
 
 function repeatsArguments(call: Call, analysis: Analysis): boolean {
-  const { ownFunction, scopes, formula } = analysis;
+  const { ownFunction, scopes } = analysis;
   if (
     analysis.customFunctionOf(call) !== ownFunction ||
     call.args.length !== ownFunction?.parameters?.length
   )
     return false;
-  const passesOn = call.args.every(
+  return call.args.every(
     (argument, index) =>
       argument.kind === 'name' && scopes.declarationOf(argument) === scopes.declarations[index],
   );
-  if (!passesOn || analysis.nodesOf('variable').length > 0) return false;
-  // Anything else that it calls, and the clock, may bring the change that ends it.
-  const others = formula.calls.filter((other) => other.key !== call.key);
+}
+
+/** A variable, the clock, or anything else that the function calls may bring the change that ends it. */
+function mayChange({ key }: Call, analysis: Analysis): boolean {
+  const { formula, scopes } = analysis;
+  const isSteady = (call: Call): boolean =>
+    call.builtin !== undefined &&
+    call.builtin.name !== 'Evaluate' &&
+    (!call.getParameter || isRepeatable(call, analysis));
   return (
-    others.every(
-      (other) =>
-        other.builtin &&
-        other.builtin.name !== 'Evaluate' &&
-        (!other.getParameter || isRepeatable(other, analysis)),
-    ) && scopes.freeNames.every((name) => isRepeatable(name, analysis))
+    analysis.nodesOf('variable').length > 0 ||
+    formula.calls.some((call) => call.key !== key && !isSteady(call)) ||
+    scopes.freeNames.some((name) => !isRepeatable(name, analysis))
   );
 }

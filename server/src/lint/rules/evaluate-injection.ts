@@ -38,7 +38,7 @@ export const evaluateInjection: Rule = {
             { fixes },
           );
         }
-        before += part.kind === 'literal' && !part.quoted ? part.value : 'x';
+        before = summary(before + (part.kind === 'literal' && !part.quoted ? part.value : 'x'));
       });
     }
   },
@@ -61,6 +61,12 @@ function isData(
     /^\s*([);&\]]|$)/.test(after) &&
     next?.kind !== 'hole'
   );
+}
+
+/** A short text that ends as the code does: inside a literal or not, and with the same mark. */
+function summary(code: string): string {
+  const plain = code.replace(/\\./g, 'x').trimEnd();
+  return (endsInsideText(plain) ? '"' : '') + plain.slice(-1).replace('"', 'x');
 }
 
 function endsInsideText(code: string): boolean {

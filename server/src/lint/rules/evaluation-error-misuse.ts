@@ -16,8 +16,14 @@ export const evaluationErrorMisuse: Rule = {
     good: 'EvaluationError ( Evaluate ( "1 / Parts::stock" ) )',
   },
   check(analysis, report) {
-    for (const { args } of analysis.callsTo('EvaluationError')) {
-      if (args.length !== 1 || !isFormulaText(args[0], analysis)) continue;
+    const calls = analysis.callsTo('EvaluationError');
+    if (calls.length === 0) return;
+    const evaluated = new Set(
+      analysis.callsTo('Evaluate').flatMap(({ args }) => args.slice(0, 1).map(fingerprint)),
+    );
+    for (const { args } of calls) {
+      if (args.length !== 1) continue;
+      if (!isFormulaText(args[0], analysis) && !evaluated.has(fingerprint(args[0]))) continue;
       report(
         args[0],
         "This is the formula's text, which is not evaluated, so its errors are never seen.",
@@ -38,9 +44,5 @@ function isFormulaText(argument: Expression, analysis: Analysis): boolean {
       node.kind === 'variable' ||
       node.kind === 'field',
   );
-  if (isOnlyRead && parts.some((part) => part.kind === 'literal')) return true;
-  const print = fingerprint(argument);
-  return analysis
-    .callsTo('Evaluate')
-    .some(({ args }) => args.length > 0 && fingerprint(args[0]) === print);
+  return isOnlyRead && parts.some((part) => part.kind === 'literal');
 }

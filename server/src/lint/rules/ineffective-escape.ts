@@ -1,6 +1,6 @@
 import type { Analysis } from '../../analysis/analysis';
 import { bindingPowerOf, precedenceOf } from '../../syntax/precedence';
-import type { Expression, TextLiteral } from '../../syntax/tree';
+import type { Chain, Expression, TextLiteral } from '../../syntax/tree';
 import type { Rule } from '../rule';
 
 export const ineffectiveEscape: Rule = {
@@ -11,6 +11,7 @@ export const ineffectiveEscape: Rule = {
     'A backslash escapes only a quote, a backslash and ¶. Write ¶ for a new line and `Char ( 9 )` for a tab. Text that is meant for another reader, such as JSON, JavaScript, a pattern or a Windows path, is not reported; elsewhere, write `\\\\n` to say that you mean it.',
   example: { bad: '"Name:\\nPrice:"', good: '"Name:¶Price:"' },
   check(analysis, report) {
+    if (!analysis.formula.text.includes('\\')) return;
     for (const literal of analysis.nodesOf('text')) {
       if (!literal.value.includes('\\')) continue;
       const escapes = [...analysis.textOf(literal).matchAll(/\\r\\n|\\./gs)].filter(([escape]) =>
@@ -44,17 +45,24 @@ const FOREIGN_TEXT =
 
 function isForAnotherReader(literal: TextLiteral, analysis: Analysis): boolean {
   if (FOREIGN_TEXT.test(literal.value)) return true;
-  const isOnlyEscapes = /^(\\[nrt])+$/.test(literal.value);
+  const isOnlyEscapes = /^(?:\\[nrt])+$/.test(literal.value);
   for (let node: Expression | undefined = literal; (node = analysis.parentOf(node));) {
-    if (
-      node.kind === 'chain' &&
-      node.operands.some((operand) => operand.kind === 'text' && FOREIGN_TEXT.test(operand.value))
-    )
-      return true;
+    if (node.kind === 'chain' && joinsForeignText(node)) return true;
     // Alone in a test, a search or a variable, an escape is what an encoder or a decoder handles.
     if (isOnlyEscapes && !(node.kind === 'chain' && node.operators[0].operator === '&'))
       return true;
     if (node.kind === 'call') return !node.builtin || node.builtin.category === 'json';
   }
   return false;
+}
+
+/** Every literal of a long chain asks about the same chain. */
+const foreignChains = new WeakMap<Chain, boolean>();
+
+function joinsForeignText(chain: Chain): boolean {
+  const joins =
+    foreignChains.get(chain) ??
+    chain.operands.some((operand) => operand.kind === 'text' && FOREIGN_TEXT.test(operand.value));
+  foreignChains.set(chain, joins);
+  return joins;
 }

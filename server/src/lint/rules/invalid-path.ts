@@ -45,7 +45,7 @@ const FAULTS: Fault[] = [
     message: 'The platform in a prefix is mac, win or linux.',
   },
   {
-    pattern: pattern(`[ ;,]+(?=(?:${PREFIX}(?:mac|win|linux)?|fmnet):\\S)`),
+    pattern: pattern(`(?<![ ;,])[ ;,]+(?=(?:${PREFIX}(?:mac|win|linux)?|fmnet):\\S)`),
     message: 'Each path of a list needs a line of its own.',
     mend: () => '¶',
   },

@@ -30,6 +30,7 @@ const PICK_FROM_TEXT = [
   'Trim',
   'GetAsText',
 ];
+const MOST_CUTS = 10;
 
 export const localeDependent: Rule = {
   name: 'locale-dependent',
@@ -39,7 +40,8 @@ export const localeDependent: Rule = {
     '`"3/4/2026"` is in March in a US file and in April in most others; Date always takes month, day, year. Where the decimal mark is a comma, a point in text is skipped, so version `21.1.1` reads as 2111. Split a version at its points before converting it.',
   example: { bad: 'GetAsDate ( "6/7/2026" )', good: 'Date ( 6 ; 7 ; 2026 )' },
   check(analysis, report) {
-    for (const { args, builtin, ...call } of analysis.callsTo(...TAKE_A_DATE)) {
+    for (const call of analysis.callsTo(...TAKE_A_DATE)) {
+      const { args, builtin } = call;
       if (args.length === 0 || !spellsDate(args[0], analysis)) continue;
       const fixes = asDateCall(args[0], builtin?.name === 'GetAsDate' ? call : args[0], analysis);
       report(
@@ -91,11 +93,10 @@ function asDateCall(text: Expression, replaced: Span, analysis: Analysis): Fix[]
 
 function holdsVersion(node: Expression, analysis: Analysis): boolean {
   let current = node;
-  for (
-    let call;
-    (call = originCall(current, analysis, ...PICK_FROM_TEXT))?.args.length;
-    current = call.args[0]
-  ) {
+  for (let cuts = 0; cuts < MOST_CUTS; cuts++) {
+    const call = originCall(current, analysis, ...PICK_FROM_TEXT);
+    if (!call?.args.length) break;
+    current = call.args[0];
     // A cut by characters may well stop before the first point.
     if (call.builtin?.name === 'Left' || call.builtin?.name === 'Middle') return false;
   }

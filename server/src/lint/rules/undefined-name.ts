@@ -4,6 +4,7 @@ import { spellName } from '../../syntax/name-spelling';
 import { closestName, editDistance } from '../../syntax/near-miss';
 import type { Expression, Name } from '../../syntax/tree';
 import { contains } from '../../syntax/walk';
+import { Allowance } from '../allowance';
 import { builtinNames } from '../builtin-names';
 import { nameSpan, replacement, suggesting } from '../remedies';
 import type { Fix, Report, Rule } from '../rule';
@@ -19,7 +20,7 @@ export const undefinedName: Rule = {
     const misread = reportNotEqual(analysis, report);
     const byKey = new Map<string, Name[]>();
     for (const name of analysis.scopes.freeNames) {
-      if (misread.includes(name)) continue;
+      if (misread.has(name)) continue;
       if (
         analysis.meaningOf(name).kind !== 'unknown' ||
         analysis.project.settings.isExternalFunction(name.name)
@@ -29,13 +30,18 @@ export const undefinedName: Rule = {
       if (uses) uses.push(name);
       else byKey.set(name.key, [name]);
     }
-    for (const uses of byKey.values()) reportUses(uses, analysis, report);
+    const { declarations } = analysis.scopes;
+    const allowance = new Allowance();
+    for (const uses of byKey.values()) {
+      const searched = allowance.spend(declarations.length * uses.length) ? declarations : [];
+      reportUses(uses, searched, analysis, report);
+    }
   },
 };
 
 /** `!` may be part of a name, so `$count != 1` compiles, and asks whether `$count !` is 1. */
-function reportNotEqual(analysis: Analysis, report: Report): Expression[] {
-  const misread: Expression[] = [];
+function reportNotEqual(analysis: Analysis, report: Report): Set<Expression> {
+  const misread = new Set<Expression>();
   if (!analysis.formula.text.includes('!=')) return misread;
   for (const { operands, operators } of analysis.nodesOf('chain')) {
     const { start, end } = operators[0];
@@ -49,18 +55,23 @@ function reportNotEqual(analysis: Analysis, report: Report): Expression[] {
       `FileMaker has no !=, and reads this as the name "${analysis.textOf(left)}" and =.`,
       { severity: 'warning', fixes: [replacement(span, '≠')] },
     );
-    misread.push(left);
+    misread.add(left);
   }
   return misread;
 }
 
 /** One slip is often repeated, so each fix mends every use that it can. */
-function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
-  const { source, formula, scopes } = analysis;
+function reportUses(
+  uses: Name[],
+  declarations: Declaration[],
+  analysis: Analysis,
+  report: Report,
+): void {
+  const { source, formula } = analysis;
   const [{ name, key }] = uses;
   const isUnlisted = solutionLacks(name, analysis);
   if (isUnlisted === false) return;
-  const nearby = scopes.declarations.filter((declaration) => isNearMiss(uses, declaration));
+  const nearby = declarations.filter((declaration) => isNearMiss(uses, declaration));
   if (nearby.length === 0 && !isUnlisted && !source.signature?.parameters) return;
   nearby.sort(
     (a, b) =>
@@ -85,7 +96,7 @@ function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
     fix?.edits.push({ ...nameSpan(use), text: suggestion ?? '' });
     report(
       nameSpan(use),
-      `${use.name} is not defined${cause(use, analysis)}.${suggesting(suggestion)}`,
+      `${use.name} is not defined${cause(use, declarations)}.${suggesting(suggestion)}`,
       {
         severity: isUnlisted || (meant && sharesPrefix(key, meant.key)) ? 'error' : 'warning',
         fixes: fix ? [fix] : [],
@@ -94,10 +105,10 @@ function reportUses(uses: Name[], analysis: Analysis, report: Report): void {
   }
 }
 
-function cause({ key }: Name, { scopes }: Analysis): string {
+function cause({ key }: Name, declarations: Declaration[]): string {
   if (key.includes('||')) return ': FileMaker writes || as or';
   if (key.startsWith("'")) return ': text goes in double quotes';
-  return scopes.declarations.some((declaration) => declaration.key === key)
+  return declarations.some((declaration) => declaration.key === key)
     ? ' here, outside its scope'
     : '';
 }

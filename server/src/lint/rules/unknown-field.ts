@@ -1,6 +1,7 @@
 import { spellName } from '../../syntax/name-spelling';
 import { closestName } from '../../syntax/near-miss';
 import type { Span } from '../../syntax/tree';
+import { Allowance } from '../allowance';
 import { suggesting, replacement } from '../remedies';
 import type { Rule } from '../rule';
 
@@ -22,11 +23,12 @@ export const unknownField: Rule = {
     const fields = analysis.nodesOf('field');
     if (fields.length === 0) return;
     const schema = analysis.project.schema();
+    const allowance = new Allowance();
 
     function reportName(span: Span, stated: string, name: string, known: { name: string }[]): void {
       const suggestion = closestName(
         name,
-        known.map((one) => one.name),
+        allowance.spend(known.length) ? known.map((one) => one.name) : [],
       );
       report(span, stated + suggesting(suggestion), {
         severity: schema.isComplete ? 'error' : 'warning',

@@ -1,6 +1,7 @@
 import type { Analysis } from '../../analysis/analysis';
 import { closestName, editDistance } from '../../syntax/near-miss';
 import type { Call } from '../../syntax/tree';
+import { Allowance } from '../allowance';
 import { builtinNames } from '../builtin-names';
 import { suggesting, nameSpan, replacement } from '../remedies';
 import type { Report, Rule } from '../rule';
@@ -15,20 +16,28 @@ export const unknownFunction: Rule = {
   runsOnBrokenCode: true,
   check(analysis, report) {
     const { formula, project, scopes } = analysis;
+    const unknown: Call[] = [];
     for (const call of formula.calls) {
-      if (
-        call.builtin ||
-        project.settings.isExternalFunction(call.name) ||
-        analysis.customFunctionOf(call)
-      )
-        continue;
-      if (!scopes.misuses.some((misuse) => misuse.start === call.start))
-        reportCall(call, analysis, report);
+      if (call.builtin || analysis.customFunctionOf(call)) continue;
+      if (!project.settings.isExternalFunction(call.name)) unknown.push(call);
+    }
+    if (unknown.length === 0) return;
+    const hidden = new Set(scopes.misuses.map(({ start }) => start));
+    const names = project.functions.all().map(({ name }) => name);
+    const allowance = new Allowance();
+    for (const call of unknown) {
+      if (hidden.has(call.start)) continue;
+      reportCall(call, allowance.spend(names.length) ? names : [], analysis, report);
     }
   },
 };
 
-function reportCall(call: Call, { formula, project }: Analysis, report: Report): void {
+function reportCall(
+  call: Call,
+  names: string[],
+  { formula, project }: Analysis,
+  report: Report,
+): void {
   const { language } = formula.dialect;
   const span = nameSpan(call);
   const getParameter = language.getParameters.get(call.key.replace(/^get/, ''));
@@ -43,7 +52,6 @@ function reportCall(call: Call, { formula, project }: Analysis, report: Report):
   const builtins = /^\p{L}/u.test(call.name) ? builtinNames(language).functions : [];
   const builtin = closestName(call.name, builtins);
   const slipped = builtin !== undefined && isSlip(call.key, builtin.toLowerCase());
-  const names = project.functions.all().map(({ name }) => name);
   const suggestion = slipped ? builtin : (closestName(call.name, names) ?? builtin);
   const isCertain = slipped || project.configPath !== undefined || project.schema().isComplete;
   report(span, `Unknown function ${call.name}.${suggesting(suggestion)}`, {

@@ -23,6 +23,9 @@ export const unreachableBranch: Rule = {
 function checkTests(call: Call, analysis: Analysis, report: Report): void {
   const { args } = call;
   const earlier = args.length > 3 ? new Map<string, number>() : undefined;
+  // The last test that may change something, among those looked at. That waits for a repeat.
+  let lastChange = -1;
+  let lookedAt = 0;
   for (let index = 0; index + 1 < args.length; index += 2) {
     const test = args[index];
     const truth = constantTruth(test, analysis);
@@ -48,14 +51,14 @@ function checkTests(call: Call, analysis: Analysis, report: Report): void {
     } else if (earlier) {
       const print = fingerprint(test);
       const first = earlier.get(print);
-      if (first === undefined) earlier.set(print, index);
-      else if (
-        args
-          .slice(first, index)
-          .every((between, at) => at % 2 === 1 || isRepeatable(between, analysis))
-      ) {
-        report(test, 'An earlier test is the same, so this one never wins.');
+      if (first === undefined) {
+        earlier.set(print, index);
+        continue;
       }
+      for (; lookedAt < index; lookedAt += 2) {
+        if (!isRepeatable(args[lookedAt], analysis)) lastChange = lookedAt;
+      }
+      if (lastChange < first) report(test, 'An earlier test is the same, so this one never wins.');
     }
   }
 }

@@ -18,20 +18,18 @@ export const unusedSuppression: RuleDescription = {
 /** Runs after all other rules. One that is switched off has had no chance to use its comments. */
 export function reportUnusedSuppressions(
   suppressions: Suppression[],
-  rules: { known: string[]; ran: Set<string> },
+  rules: { known: string[]; ran: string[] },
   report: Report,
 ): void {
-  for (const suppression of suppressions) {
+  for (const [index, suppression] of suppressions.entries()) {
     const { rule, used, comment } = suppression;
     if (used || rule === unusedSuppression.name) continue;
     if (rule !== undefined && !rules.known.includes(rule)) {
       const suggestion = closestName(rule, rules.known);
       const fixes = suggestion === undefined ? [] : [replacement(suppression, suggestion)];
       report(suppression, `There is no rule ${rule}.${suggesting(suggestion)}`, { fixes });
-    } else if (rule === undefined || rules.ran.has(rule)) {
-      const isAlone = suppressions.every(
-        (other) => other === suppression || other.comment !== comment,
-      );
+    } else if (rule === undefined || rules.ran.includes(rule)) {
+      const isAlone = [index - 1, index + 1].every((at) => suppressions[at]?.comment !== comment);
       const fixes = [replacement(isAlone ? comment : suppression, '', 'Remove the suppression')];
       report(suppression, `Nothing here needs ${rule ?? 'any rule'} disabled.`, {
         tag: 'unnecessary',

@@ -3,6 +3,7 @@ import { mayHaveEffects } from '../../analysis/effects';
 import type { Declaration } from '../../analysis/scopes';
 import type { Edit } from '../../syntax/edit';
 import type { Binding } from '../../syntax/tree';
+import { indexAt } from '../../syntax/walk';
 import type { Fix, Rule } from '../rule';
 
 export const unusedVariable: Rule = {
@@ -40,11 +41,9 @@ function isTrigger({ target, value }: Binding): boolean {
 /** Never applied unasked: an error in the value still shows in EvaluationError. */
 function removal({ name, owner, bindings }: Declaration, { formula: { text } }: Analysis): Fix[] {
   const [binding] = bindings;
-  const group = owner?.args.find(
-    (argument) => argument.kind === 'group' && argument.items.includes(binding),
-  );
+  const group = owner?.args[indexAt(owner.args, binding.start)];
   if (group?.kind !== 'group' || bindings.length > 1) return [];
-  const index = group.items.indexOf(binding);
+  const index = indexAt(group.items, binding.start);
   const separator: number | undefined = group.separators[index] ?? group.separators[index - 1];
   const edits = [withSpaceBefore(binding.start, binding.end, text)];
   if (separator !== undefined) edits.push(withSpaceBefore(separator, separator + 1, text));

@@ -21,8 +21,10 @@ export function reportInQueries(
   report: Report,
   find: (query: EmbeddedQuery) => QueryFinding[],
 ): void {
+  const queries = embeddedQueries(analysis);
+  if (queries.length === 0) return;
   const reported = new Set<number>();
-  for (const query of embeddedQueries(analysis)) {
+  for (const query of queries) {
     for (const finding of find(query)) {
       const { start, end } = formulaSpan(query, finding);
       if (reported.has(start)) continue;

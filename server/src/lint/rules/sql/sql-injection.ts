@@ -6,6 +6,7 @@ import { embeddedQueries, piecesIn, type EmbeddedQuery } from '../../../sql/embe
 import { comparators } from '../../../sql/syntax/parse-condition';
 import { HOLE, type SqlToken } from '../../../sql/syntax/tokens';
 import type { Expression } from '../../../syntax/tree';
+import { Allowance } from '../../allowance';
 import type { Rule } from '../../rule';
 import { passAsArgument } from './pass-as-argument';
 
@@ -25,12 +26,17 @@ export const sqlInjection: Rule = {
     good: 'ExecuteSQL ( "SELECT id FROM Staff WHERE name = ?" ; "" ; "" ; $name )',
   },
   check(analysis, report) {
+    const queries = embeddedQueries(analysis);
+    if (queries.length === 0) return;
     const reported = new Set<Expression>();
-    for (const query of embeddedQueries(analysis)) {
+    const allowance = new Allowance();
+    const { formula, scopes } = analysis;
+    for (const query of queries) {
+      const cost = query.tokens.length + formula.comments.length + scopes.declarations.length;
       for (const [token, { operand }] of joinedValues(query, analysis)) {
         if (reported.has(operand)) continue;
         reported.add(operand);
-        const fix = passAsArgument(query, token, analysis);
+        const fix = allowance.spend(cost) ? passAsArgument(query, token, analysis) : undefined;
         const message =
           'This value is joined into the query, where it is read as SQL. Write ? and pass it as an argument.';
         report(operand, message, { fixes: fix && [fix] });
