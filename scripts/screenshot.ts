@@ -35,7 +35,7 @@ async function takePictures(page: Page): Promise<void> {
   await hover(page, 'ExecuteSQL', '2 rows');
   await take('query');
 
-  await page.setViewportSize({ width: 1400, height: 500 });
+  await page.setViewportSize({ width: 1250, height: 520 });
   await openFile(page, 'CommaList.fmfn');
   await lens(page, 'Passes').waitFor();
   await runCommand(page, 'Testing: Focus on Test Explorer View');

@@ -8,8 +8,8 @@ import type { Server } from './server';
 // Values are replaced in place, so typing never makes them blink. When the new ones are slow to
 // come, or the formula is half typed, the old ones fade and then go.
 const ASK_AFTER_MILLISECONDS = 60;
-const FADE_AFTER_MILLISECONDS = 300;
-const REMOVE_AFTER_MILLISECONDS = 1500;
+const FADE_AFTER_MILLISECONDS = 800;
+const REMOVE_AFTER_MILLISECONDS = 2000;
 
 type Styles = ReturnType<typeof createStyles>;
 

@@ -31,6 +31,7 @@ describe('live values', () => {
     ['stand after their bindings', 'Let ( [\na = 1 + 1 ;  «= 2»\nb = "x¶" & a  «= "x¶2"»\n] ; b )'],
     ['are named when they share a line', 'Let ( [ a = 1 ; b = 2 ] ; a + b )  «a = 1  ·  b = 2»'],
     ['are named when they span lines', 'Let ( a = 1 +  «a = 3»\n2 ; a )'],
+    ['stay out of literals', 'Let ( a = "x\ny" ;  «a = "x y"»\na )'],
     ['count passes', 'While (  «3 passes»\ni = 0 ;  «= 0»\ni < 3 ;\ni = i + 1 ;  «= 3»\ni )'],
     ['say that a variable is not set', '$id & ""  «$id is not set»'],
     ['explain a ?', '1 +\n( 4 / 0 )  «4 / 0 divides by zero (error 15)»'],
@@ -176,6 +177,8 @@ describe('the result lens', () => {
   test('it stays in place while the formula does not parse', async () => {
     const { editor, live } = await editing('1 +');
     expect(await editor.titles(A)).toEqual(['No result until the syntax error is mended']);
+    expect(await live()).toBeNull();
+    await editor.replace(A, '+', '+ Length ( )');
     expect(await live()).toBeNull();
   });
 

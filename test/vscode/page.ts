@@ -89,6 +89,14 @@ export const PAGE_TESTS: PageTests = {
     assert.match(config, /^\/\/ A bicycle[^]*"AccountName": "Admin"/);
   },
 
+  async 'fmcalc.json completes its keys'(page) {
+    await openFile(page, 'fmcalc.json');
+    await select(page, '"locale"');
+    await page.keyboard.press('Home');
+    await page.keyboard.press('Control+Space');
+    await page.locator('.suggest-widget', { hasText: 'externalFunctions' }).waitFor();
+  },
+
   async 'the live values follow the chosen example, and Run with keeps a new one'(page) {
     await openFile(page, 'Money.fmfn');
     await waitForInlineText(page, '= 13750');

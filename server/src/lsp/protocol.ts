@@ -14,7 +14,7 @@ export interface InitializationOptions {
 }
 
 export interface Requests {
-  /** Null while the formula does not parse. */
+  /** Null while FileMaker would refuse the formula. */
   'fmcalc/liveValues': { params: DocumentParams; result: LiveValues };
   /** Evaluates `range` in its scope, or the expression at an empty range, or else the formula. */
   'fmcalc/evaluate': {

@@ -97,9 +97,13 @@ async function currentLiveValues(
   if (!options.bindings && !options.loops && !options.dimSkippedBranches) {
     return { notes: [], skipped: [] };
   }
-  if (session.documents.get(uri)?.source.formula.errors.length) return undefined;
   const current = await currentEvaluation(session, uri, token);
-  return current && liveValues(current.document, current.evaluation, options);
+  if (!current) return undefined;
+  const { outcome, trace } = current.evaluation;
+  // A call that lacks an argument is as half typed as a formula that does not parse.
+  const isRefused = 'failure' in outcome && outcome.failure.kind === 'syntax';
+  if (isRefused && !trace?.bindings.length) return undefined;
+  return liveValues(current.document, current.evaluation, options);
 }
 
 /** Starts again whenever the document or its project changes first, so the answer is never stale. */

@@ -1,7 +1,7 @@
 import type { Range } from 'vscode-languageserver-types';
 import type { Evaluation, Outcome, TracedBinding, TracedLoop } from '../../evaluate/results';
 import type { Span } from '../../syntax/tree';
-import { contains } from '../../syntax/walk';
+import { contains, pathAt } from '../../syntax/walk';
 import type { Document } from '../document';
 import { escapeMarkdown, inlineCode, markdownTable, paragraphs } from '../markdown';
 import { countOf, describeOutcome, describeUnset, shorten, summarize } from './shown-value';
@@ -118,7 +118,7 @@ function unsetRemark({ start, end, name }: Span & { name: string }): Remark {
 function joinByLine(document: Document, remarks: Remark[]): LineNote[] {
   const byLine = new Map<number, Remark[]>();
   for (const remark of remarks.toSorted((a, b) => a.start - b.start)) {
-    const { line } = document.positionAt(remark.start);
+    const line = lineFor(document, remark);
     const others = byLine.get(line);
     if (others) others.push(remark);
     else byLine.set(line, [remark]);
@@ -128,7 +128,7 @@ function joinByLine(document: Document, remarks: Remark[]): LineNote[] {
     // A value needs its variable's name unless it stands right after the whole binding.
     const needsNames =
       all.filter(({ name }) => name).length > 1 ||
-      all.some(({ name, end }) => name && document.positionAt(end).line > line);
+      all.some(({ name, start, end }) => name && /[\r\n]/.test(document.textOf({ start, end })));
     const texts = shown.map(({ name, text }) => (name && needsNames ? `${name} ${text}` : text));
     const hovers = shown.map(({ name, hover }) => (name ? `${inlineCode(name)}: ${hover}` : hover));
     return {
@@ -138,4 +138,13 @@ function joinByLine(document: Document, remarks: Remark[]): LineNote[] {
       isError: all.some(({ isError }) => isError),
     };
   });
+}
+
+/** A remark's first line, unless that ends inside a literal, where it would pass for its content. */
+function lineFor(document: Document, { start, end }: Span): number {
+  const { line } = document.positionAt(start);
+  const lineEnd = document.lines.lineEnd(line);
+  if (end <= lineEnd) return line;
+  const node = pathAt(document.source.formula.root, lineEnd).at(-1);
+  return node?.kind === 'text' && node.end > lineEnd ? document.positionAt(end).line : line;
 }
