@@ -4,7 +4,7 @@ import { SYSTEM_ENVIRONMENT } from '../../server/src/host/environment';
 import { projectInMemory } from '../../server/src/project/in-memory';
 import type { Project } from '../../server/src/project/project';
 import { readProjectSource } from '../../server/src/project/project-source';
-import { against, race, type Row } from './measure';
+import { against, race, scaling, type Row } from './measure';
 
 const MILLION = 1_000_000;
 
@@ -41,16 +41,6 @@ export function evaluation(): Row[] {
       );
     }),
   ];
-}
-
-export function scaling(work: string, size: number, prepare: (size: number) => () => unknown): Row {
-  const [large, small] = race(9, prepare(size * 10), prepare(size));
-  return against(
-    `${work}: ${(size * 10).toLocaleString('en')} against ${size.toLocaleString('en')}`,
-    large,
-    small,
-    12,
-  );
 }
 
 function plainSum(): bigint {

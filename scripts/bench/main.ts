@@ -1,5 +1,5 @@
 // npm run bench -- [--peer MODULE] [--formulas FOLDER] [--only GROUP]...
-// Bundles the benchmarks first: tsx would wrap every closure in the code under measurement.
+// Bundles the benchmarks as the product is bundled: tsx would wrap every closure in the code under measurement.
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
 import os from 'node:os';
@@ -14,6 +14,8 @@ try {
     ),
     outdir: scratch,
     bundle: true,
+    minify: true,
+    target: 'node20',
     platform: 'node',
     mainFields: ['module', 'main'],
   });

@@ -60,6 +60,17 @@ export function against(
   };
 }
 
+/**
+ * The small size runs ten times in a row, and counts a tenth. One short run would slip between
+ * garbage collections, and between other processes, as the long one cannot.
+ */
+export function scaling(work: string, size: number, prepare: (size: number) => () => unknown): Row {
+  const small = prepare(size);
+  const [large, tenSmall] = race(7, prepare(size * 10), () => Array.from({ length: 10 }, small));
+  const [from, to] = [size, size * 10].map((count) => count.toLocaleString('en'));
+  return against(`${work}: ${to} against ${from}`, large, tenSmall / 10, 12);
+}
+
 export function writeFolder(folder: string, files: Record<string, string>): string {
   fs.mkdirSync(folder, { recursive: true });
   for (const [name, text] of Object.entries(files)) fs.writeFileSync(path.join(folder, name), text);

@@ -1,8 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import path from 'node:path';
-import { scaling } from './evaluation';
 import { generatedFunctions } from './inputs';
-import { against, CLI, race, writeFolder, type Row, type Setup } from './measure';
+import { against, CLI, race, scaling, writeFolder, type Row, type Setup } from './measure';
 
 export function processes({ scratch }: Setup): Row[] {
   const node =
