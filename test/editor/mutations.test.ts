@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import * as service from '../../server/src/editor/language-service';
 import { textOf } from '../evaluate/evaluating';
+import { unlessRefused } from '../limits/requests';
 import { edited, open, SHOP } from './marked';
 
 const EXAMPLES = [
@@ -43,16 +44,6 @@ function mutated(example, changes) {
     const at = place % (text.length + 1);
     return text.slice(0, at) + piece + text.slice(at + length);
   }, example);
-}
-
-/** A refusal is a plain Error. Any other kind is a fault. */
-function unlessRefused(request) {
-  try {
-    return request();
-  } catch (error) {
-    if (error.constructor === Error) return undefined;
-    throw error;
-  }
 }
 
 function strayRanges(answer, document) {

@@ -1,6 +1,5 @@
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver-types';
 import { applySafeFixes } from '../lint/fix';
-import { lint } from '../lint/lint';
 import type { Fix } from '../lint/rule';
 import { suppressionFixes } from '../lint/suppressions';
 import type { Edit } from '../syntax/edit';
@@ -10,6 +9,8 @@ import type { Document } from './document';
 import { refactoringsAt } from './refactorings/refactorings';
 
 const FIX_ALL = `${CodeActionKind.SourceFixAll}.fmcalc`;
+/** More than a menu can show, where a selection covers many findings. */
+const MOST_REMEDIES = 100;
 
 export const CODE_ACTION_KINDS: CodeActionKind[] = [
   CodeActionKind.QuickFix,
@@ -35,22 +36,25 @@ export function codeActions(document: Document, range: Range, only?: string[]): 
 
 function quickFixes(document: Document, selection: Span): CodeAction[] {
   const { analysis } = document;
-  const remedies: CodeAction[] = [];
+  // The uses of one misspelt name share a fix.
+  const remedies = new Map<Fix, CodeAction>();
   // Each rule's comments are offered once, for its first finding.
   const suppressions = new Map<string, CodeAction[]>();
-  for (const finding of lint(analysis)) {
+  for (const finding of document.findings) {
     if (finding.end < selection.start || selection.end < finding.start) continue;
     const toQuickFix = (fix: Fix): CodeAction => ({
       ...toAction(document, CodeActionKind.QuickFix, fix),
       diagnostics: [toDiagnostic(document, finding)],
     });
-    for (const [index, fix] of (finding.fixes ?? []).entries())
-      remedies.push({ ...toQuickFix(fix), isPreferred: index === 0 });
+    for (const [index, fix] of (finding.fixes ?? []).entries()) {
+      if (remedies.size < MOST_REMEDIES && !remedies.has(fix))
+        remedies.set(fix, { ...toQuickFix(fix), isPreferred: index === 0 });
+    }
     if (suppressions.has(finding.rule)) continue;
     const comments = suppressionFixes(finding, analysis.formula, analysis.nodesOf('text'));
     suppressions.set(finding.rule, comments.map(toQuickFix));
   }
-  return [remedies, ...suppressions.values()].flat();
+  return [[...remedies.values()], ...suppressions.values()].flat();
 }
 
 function fixAll(document: Document): CodeAction[] {

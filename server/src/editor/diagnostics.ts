@@ -1,10 +1,9 @@
 import { DiagnosticSeverity, DiagnosticTag, type Diagnostic } from 'vscode-languageserver-types';
-import { lint } from '../lint/lint';
 import type { Finding, Severity } from '../lint/rule';
 import type { Document } from './document';
 
 export function diagnostics(document: Document): Diagnostic[] {
-  return lint(document.analysis).map((finding) => toDiagnostic(document, finding));
+  return document.findings.map((finding) => toDiagnostic(document, finding));
 }
 
 const SEVERITIES: Record<Severity, DiagnosticSeverity> = {

@@ -1,6 +1,8 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver-types';
 import { URI } from 'vscode-uri';
 import { Analysis } from '../analysis/analysis';
+import { lint } from '../lint/lint';
+import type { Finding } from '../lint/rule';
 import type { Project } from '../project/project';
 import { readProjectSource } from '../project/project-source';
 import type { Edit } from '../syntax/edit';
@@ -16,6 +18,7 @@ export class Document {
   private lineIndex: LineIndex | undefined;
   private sourceFile: SourceFile | undefined;
   private resolved: Analysis | undefined;
+  private found: Finding[] | undefined;
 
   constructor(
     readonly uri: string,
@@ -36,6 +39,10 @@ export class Document {
 
   get analysis(): Analysis {
     return (this.resolved ??= new Analysis(this.source, this.project, this.path));
+  }
+
+  get findings(): readonly Finding[] {
+    return (this.found ??= lint(this.analysis));
   }
 
   get lines(): LineIndex {

@@ -30,7 +30,7 @@ function analyzeSide({ analysis, project }: Document, side: ExampleSide): Analys
   const own = indexFunctions(ownFunction ? [ownFunction] : []);
   return new Analysis(
     {
-      formula: parse(' '.repeat(side.start) + side.text, formula.dialect),
+      formula: parse(formula.text.slice(0, side.end), formula.dialect, { offset: side.start }),
       signature: undefined,
       examples: [],
     },

@@ -1,6 +1,7 @@
 import { NAME_CHARACTER } from '../syntax/characters';
 import { PARAMETER_TAG } from '../syntax/signature';
 import type { Span } from '../syntax/tree';
+import { indexAt } from '../syntax/walk';
 import type { Document } from './document';
 import type { Mention, Referent } from './mentions';
 
@@ -42,8 +43,7 @@ export function signatureMentions(document: Document): Mention[] {
       addParameter(spanOf(tag, 1, comment.start));
     for (const match of text.matchAll(call)) {
       const span = spanOf(match, 1, comment.start);
-      if (source.examples.some(({ start, end }) => start <= span.start && span.start < end))
-        continue;
+      if (span.start < (source.examples[indexAt(source.examples, span.start)]?.end ?? 0)) continue;
       mentions.push({ ...span, referent: own, defines: false });
       const listStart = spanOf(match, 2, comment.start).start;
       for (const item of (match[2] ?? '').matchAll(LISTED_NAME))

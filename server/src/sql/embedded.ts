@@ -22,7 +22,7 @@ export interface Piece extends Span {
 }
 
 /** Variables can repeat a literal many times over; past this much SQL, the rest is left unread. */
-const MOST_CHARACTERS = 1_000_000;
+const MOST_CHARACTERS = 500_000;
 
 const queriesByAnalysis = new WeakMap<Analysis, EmbeddedQuery[]>();
 

@@ -1,5 +1,7 @@
 import type { SchemaIndex } from '../schema/schema-index';
-import { isSameName, Scope, type NameProblem } from './scope';
+import type { Span } from '../syntax/tree';
+import { indexAt } from '../syntax/walk';
+import { Scope, type NameProblem } from './scope';
 import type { ParsedSql } from './syntax/parser';
 import { expressionsOf, operandsOf, partsOf, tablesOf } from './syntax/tree';
 import type { Condition, Identifier, Query, Select, SqlValue } from './syntax/tree';
@@ -26,10 +28,7 @@ export function checkNames({ statement, tokens }: ParsedSql, schema: SchemaIndex
 
   function visitSelect(select: Select, outer: Scope, orderBy: Query['orderBy']): void {
     const scope = new Scope(schema, outer);
-    const { start, end } = select.fromSpan;
-    if (open.has(outer) || holes.some((hole) => hole.start >= start && hole.end <= end)) {
-      open.add(scope);
-    }
+    if (open.has(outer) || hasHoleIn(select.fromSpan)) open.add(scope);
     for (const table of tablesOf(select.from)) {
       const source =
         table.name.isComputed || table.alias?.isComputed ? undefined : scope.add(table);
@@ -40,19 +39,28 @@ export function checkNames({ statement, tokens }: ParsedSql, schema: SchemaIndex
       if (item.kind === 'all' && item.table) note(scope.source(item.table), scope);
     }
     for (const expression of expressionsOf(select)) visit(expression, scope);
-    for (const { value } of orderBy) if (!mayBeAlias(value, select)) visit(value, scope);
+    const aliases = orderBy.length > 0 ? aliasesOf(select) : undefined;
+    for (const { value } of orderBy) {
+      const isBare = value.kind === 'column' && !value.table;
+      const mayBeAlias = isBare && (!aliases || aliases.has(value.column.name.toLowerCase()));
+      if (!mayBeAlias) visit(value, scope);
+    }
   }
 
-  function mayBeAlias(value: SqlValue, { items, start, fromSpan }: Select): boolean {
-    if (value.kind !== 'column' || value.table) return false;
-    if (holes.some((hole) => hole.start > start && hole.start < fromSpan.start)) return true;
-    return items.some(
-      (item) =>
-        item.kind === 'value' &&
-        [item.alias, item.value.kind === 'column' ? item.value.column : undefined].some(
-          (name) => name && (name.isComputed || isSameName(name.name, value.column.name)),
-        ),
+  /** In lower case. Undefined where a hole may hold any. */
+  function aliasesOf({ items, start, fromSpan }: Select): Set<string> | undefined {
+    if (hasHoleIn({ start, end: fromSpan.start })) return undefined;
+    const names = items.flatMap((item) =>
+      item.kind === 'value'
+        ? [item.alias ?? [], item.value.kind === 'column' ? item.value.column : []].flat()
+        : [],
     );
+    if (names.some(({ isComputed }) => isComputed)) return undefined;
+    return new Set(names.map(({ name }) => name.toLowerCase()));
+  }
+
+  function hasHoleIn({ start, end }: Span): boolean {
+    return (holes[indexAt(holes, end - 1)]?.start ?? -1) >= start;
   }
 
   function visit(node: SqlValue | Condition | Query, scope: Scope): void {

@@ -40,6 +40,7 @@ export interface NameProblem {
 export class Scope {
   readonly sources: Source[] = [];
   readonly depth: number;
+  private readonly byName = new Map<string, Source>();
 
   constructor(
     private readonly schema: SchemaIndex,
@@ -57,19 +58,22 @@ export class Scope {
       return problem('unknownTable', name, message, occurrences, systemTableNames(this.schema));
     }
     const label = alias ?? name;
-    if (this.ownSource(label.name)) {
+    if (this.byName.has(label.name.toLowerCase())) {
       const message = `FROM names ${spellName(label.name)} twice. Give each use its own alias.`;
       return problem('repeatedTable', label, message);
     }
     const source = { name: label.name, table, depth: this.depth, row: NO_ROW };
     this.sources.push(source);
+    this.byName.set(label.name.toLowerCase(), source);
     return source;
   }
 
   source(qualifier: Identifier): Source | NameProblem {
+    for (const { byName } of this.levels()) {
+      const found = byName.get(qualifier.name.toLowerCase());
+      if (found) return found;
+    }
     const sources = this.levels().flatMap((scope) => scope.sources);
-    const found = sources.find((source) => isSameName(source.name, qualifier.name));
-    if (found) return found;
     const renamed = sources.find((source) => isSameName(source.table.name, qualifier.name));
     const spelled = spellName(qualifier.name);
     const message = renamed
@@ -92,10 +96,6 @@ export class Scope {
   /** This scope and those around it, from the inside out. */
   levels(): Scope[] {
     return [this, ...(this.outer?.levels() ?? [])];
-  }
-
-  private ownSource(name: string): Source | undefined {
-    return this.sources.find((source) => isSameName(source.name, name));
   }
 
   private unqualifiedColumn(name: Identifier): ResolvedColumn | NameProblem {

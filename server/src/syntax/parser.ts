@@ -31,6 +31,8 @@ export const NESTING_LIMIT = 1000;
 export interface ParseOptions {
   /** Where the formula begins, past a `Name ( a ) =` line. */
   start?: number;
+  /** Where the text begins, when it is a piece of a document whose offsets the tree should keep. */
+  offset?: number;
   /** For text built at run time, in which LF is not a line end. */
   runtime?: boolean;
 }
@@ -41,7 +43,7 @@ export function parse(
   dialect: Dialect = DEFAULT_DIALECT,
   options: ParseOptions = {},
 ): Formula {
-  return new Parser(text, dialect, options.runtime ?? false).formula(options.start ?? 0);
+  return new Parser(text, dialect, options.runtime ?? false).formula(options);
 }
 
 class TooDeep extends Error {}
@@ -53,8 +55,9 @@ class Parser extends Cursor {
   private depth = 0;
   private deepest = 0;
 
-  formula(start: number): Formula {
+  formula({ offset = 0, start = offset }: ParseOptions): Formula {
     const { text, dialect, mistakes, calls, comments } = this;
+    this.start = this.end = offset;
     do this.advance();
     while (this.start < start && !this.at('end'));
     try {

@@ -21,12 +21,16 @@ const REFACTORINGS = [
   quoteText,
 ];
 
+/** They are worked out at each move of the cursor. FileMaker takes 30,000 characters. */
+const LONGEST_TEXT = 100_000;
+
 /** Each proposal is applied and read again before it is offered. */
 export function refactoringsAt(
   document: Document,
   selection: Span,
   isWanted: (kind: CodeActionKind) => boolean,
 ): (Fix & { kind: CodeActionKind })[] {
+  if (document.text.length > LONGEST_TEXT) return [];
   const span = trimmed(document, selection);
   const parses = document.source.formula.errors.length === 0;
   return REFACTORINGS.flatMap((refactoring) => {

@@ -110,9 +110,9 @@ function tables(schema: SchemaIndex): Suggestion[] {
 }
 
 function visibleTables(block: Block): Block['tables'] {
-  const visible: Block['tables'] = [];
+  let visible: Block['tables'] = [];
   for (let level: Block | undefined = block; level; level = level.outer)
-    visible.push(...level.tables);
+    visible = visible.concat(level.tables);
   return visible;
 }
 

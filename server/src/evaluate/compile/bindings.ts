@@ -9,15 +9,16 @@ import type { Compiled, Compiler } from './compiler';
 import { compileRepetition } from './names';
 
 export function compileLet(compiler: Compiler, { args: [bindings, body] }: Call): Compiled {
-  const outer = compiler.scope;
+  const outer = compiler.scope.mark();
   for (const binding of bindingsOf(compiler, bindings)) bind(compiler, binding, compiler.newSlot());
   const result = compiler.compile(body);
-  compiler.scope = outer;
+  compiler.scope.leave(outer);
   return result;
 }
 
 export function compileWhile(compiler: Compiler, node: Call): Compiled {
-  const { machine, scope: outer } = compiler;
+  const { machine, scope } = compiler;
+  const outer = scope.mark();
   const [initial, condition, logicList, body] = node.args;
   const logic = bindingsOf(compiler, logicList);
   for (const binding of bindingsOf(compiler, initial)) bind(compiler, binding, compiler.newSlot());
@@ -25,12 +26,12 @@ export function compileWhile(compiler: Compiler, node: Call): Compiled {
   // A name that only the logic binds does not last from pass to pass, but the result sees it.
   const ownSlots = new Map<string, number>();
   for (const { target } of logic) {
-    if (target.kind === 'name' && compiler.findSlot(target.key, outer) === undefined) {
+    if (target.kind === 'name' && scope.slotOf(target.key, outer) === undefined) {
       ownSlots.set(target.key, compiler.newSlot());
     }
   }
   const slotOf = ({ key }: Name | Variable): number =>
-    ownSlots.get(key) ?? compiler.findSlot(key, outer) ?? compiler.newSlot();
+    ownSlots.get(key) ?? scope.slotOf(key, outer) ?? compiler.newSlot();
 
   const site = compiler.siteOf(node);
   const tracing = compiler.options.tracer?.loop(compiler, node, columnsOf(compiler, logic, slotOf));
@@ -60,7 +61,7 @@ export function compileWhile(compiler: Compiler, node: Call): Compiled {
   tracing?.finish();
 
   const result = compiler.compile(body);
-  compiler.scope = outer;
+  compiler.scope.leave(outer);
   return result;
 }
 
@@ -69,7 +70,7 @@ function bind(compiler: Compiler, binding: Binding, slot: number): void {
   if (target.kind === 'variable') assign(compiler, target, value, slot);
   else {
     compiler.storeOrBlank(slot, value);
-    compiler.declare(target.key, slot);
+    compiler.scope.declare(target.key, slot);
   }
   compiler.options.tracer?.binding(compiler, binding, slot);
 }

@@ -12,6 +12,7 @@ import type { Tracer } from '../tracer';
 import { compileCall } from './calls';
 import { compileField, compileName, compileVariable } from './names';
 import { compileChain, compileUnary } from './operations';
+import { Scope } from './scope';
 
 export interface CompileOptions {
   parameters?: string[];
@@ -43,16 +44,10 @@ export interface Label {
   index: number;
 }
 
-interface Scope {
-  key: string;
-  slot: number;
-  outer: Scope | undefined;
-}
-
 /** Compiles one formula. Each kind of expression has a function that builds on these methods. */
 export class Compiler {
   readonly machine: Machine;
-  scope: Scope | undefined;
+  readonly scope = new Scope();
   private slotCount = 0;
   /** Steps, labels, and gaps that a step may yet fill. */
   private readonly entries: (Step | Label | undefined)[] = [];
@@ -64,7 +59,8 @@ export class Compiler {
     readonly options: CompileOptions,
   ) {
     this.machine = session.machine;
-    for (const name of options.parameters ?? []) this.declare(name.toLowerCase(), this.newSlot());
+    for (const name of options.parameters ?? [])
+      this.scope.declare(name.toLowerCase(), this.newSlot());
   }
 
   program(root: Expression | undefined): Program {
@@ -207,21 +203,9 @@ export class Compiler {
     return this.slotCount++;
   }
 
-  declare(key: string, slot: number): void {
-    this.scope = { key, slot, outer: this.scope };
-  }
-
-  /** Looks among the names declared since `boundary`, or among all. */
-  findSlot(key: string, boundary?: Scope): number | undefined {
-    for (let scope = this.scope; scope && scope !== boundary; scope = scope.outer) {
-      if (scope.key === key) return scope.slot;
-    }
-    return undefined;
-  }
-
   /** Whether a Let or While has bound the name. A parameter does not count. */
   isVariable(key: string): boolean {
-    return (this.findSlot(key) ?? -1) >= (this.options.parameters?.length ?? 0);
+    return (this.scope.slotOf(key) ?? -1) >= (this.options.parameters?.length ?? 0);
   }
 
   slot(slot: number): Compiled {

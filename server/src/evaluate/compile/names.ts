@@ -15,7 +15,7 @@ import { compileCustomCall } from './custom-functions';
 const SELF_UNAVAILABLE = 1225;
 
 export function compileName(compiler: Compiler, node: Name): Compiled {
-  const slot = compiler.findSlot(node.key);
+  const slot = compiler.scope.slotOf(node.key);
   // `${Pi}` is how a formula names a field that shares its name with a function.
   const isQuoted = compiler.textOf(node).startsWith('${');
   if (slot === undefined) {

@@ -73,10 +73,9 @@ function reportUses(
   if (isUnlisted === false) return;
   const nearby = declarations.filter((declaration) => isNearMiss(uses, declaration));
   if (nearby.length === 0 && !isUnlisted && !source.signature?.parameters) return;
+  const distances = new Map(nearby.map((one) => [one, editDistance(key, one.key, 3)]));
   nearby.sort(
-    (a, b) =>
-      editDistance(key, a.key, 3) - editDistance(key, b.key, 3) ||
-      a.references.length - b.references.length,
+    (a, b) => distances.get(a)! - distances.get(b)! || a.references.length - b.references.length,
   );
 
   const meantBy = (use: Name): Declaration | undefined =>

@@ -20,7 +20,7 @@ export function compileFrom(
     const conditions = compileFilters(on, compilation);
     inputs.push({ ...relation, outerFilters: isOuter ? conditions : undefined });
     // An inner join's ON means the same as WHERE.
-    if (!isOuter) filters.push(...conditions);
+    if (!isOuter) for (const condition of conditions) filters.push(condition);
   }
   return (where) => planJoin(inputs, [...filters, ...where], compilation.host);
 }

@@ -1,5 +1,4 @@
 import { refusal } from '../errors';
-import { isSameName } from '../scope';
 import { rowCountProblem } from '../syntax/row-counts';
 import type { Query, Select, SqlValue } from '../syntax/tree';
 import { checkedType, type Cell } from './cells';
@@ -13,11 +12,16 @@ export function compileQuery(query: Query, compilation: Compilation): Plan {
   const select =
     first.kind === 'select' && unions.length === 0 ? compileSelect(first, compilation) : undefined;
   const { columns, run } = select ?? compileUnion(query, compilation);
+  const positions = new Map(
+    columns.map(({ name }, index) => [name.toLowerCase(), index] as const).reverse(),
+  );
   const order = query.orderBy
     // FileMaker accepts an aggregate here, and ignores it.
     .filter(({ value }) => value.kind !== 'aggregate')
     .map(({ value, descending }) => ({
-      column: selectedColumn(value, columns, query) ?? addSortColumn(value, select, compilation),
+      column:
+        selectedColumn(value, columns, positions, query) ??
+        addSortColumn(value, select, compilation),
       descending,
     }));
   const problem = rowCountProblem(query);
@@ -86,6 +90,7 @@ function checkUnion(
 function selectedColumn(
   value: SqlValue,
   columns: Plan['columns'],
+  positions: Map<string, number>,
   query: Query,
 ): number | undefined {
   if (value.kind === 'number' || value.kind === 'text') {
@@ -96,8 +101,7 @@ function selectedColumn(
   }
   if (value.kind !== 'column' || value.repetition) return undefined;
   if (value.table && query.unions.length === 0) return undefined;
-  const index = columns.findIndex(({ name }) => isSameName(name, value.column.name));
-  return index < 0 ? undefined : index;
+  return positions.get(value.column.name.toLowerCase());
 }
 
 function addSortColumn(
