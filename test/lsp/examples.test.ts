@@ -36,6 +36,15 @@ test('each example has its verdict, and the live values follow the chosen one', 
   expect(await note()).toBe('= 2');
 });
 
+test('without an example, only the lens asks for one', async () => {
+  const editor = await startEditor();
+  await editor.open(F, '// Twice ( n )\nLet ( [\nd = n * 2 ;\ne = 1\n] ; d * e )');
+  expect(await editor.titles(F)).toEqual([expect.stringContaining('@example'), 'Run with…']);
+  expect(await editor.ask('fmcalc/liveValues', { uri: editor.uri(F) })).toMatchObject({
+    notes: [{ text: '= 1' }],
+  });
+});
+
 test('the examples of files that are not open are listed and run', async () => {
   const needy = '// Who ( )\n// @example Who => "x"\nGet ( AccountName )';
   const editor = await startEditor({

@@ -44,6 +44,17 @@ describe('documents', () => {
     expect(await editor.titles('untitled:Untitled-1')).toEqual(['= 2']);
   });
 
+  test('findings that have not changed are not sent again', async () => {
+    const editor = await startEditor({ 'fmcalc.json': '{ "lokale": 1 }' });
+    await editor.open('a.fmcalc', 'Lefft ( 1 )');
+    // The configuration's findings are the last of each round.
+    await eventually(() => expect(editor.diagnostics('fmcalc.json')).toHaveLength(1));
+    editor.write('fmcalc.json', '{}');
+    await editor.reportChanged('fmcalc.json');
+    await eventually(() => expect(editor.diagnostics('fmcalc.json')).toEqual([]));
+    expect(JSON.stringify(editor.received).match(/Unknown function/g)).toHaveLength(1);
+  });
+
   test('a text past the limit on size is refused, until it fits', async () => {
     const editor = await startEditor();
     const padding = ' '.repeat(5 * 2 ** 20);

@@ -63,6 +63,7 @@ export const PAGE_TESTS: PageTests = {
     await create(page, workspace, 'SpokenList.fmfn', SLIPPED_FUNCTION);
     await page.locator('.squiggly-error').first().waitFor();
     await select(page, '@CommaList');
+    await page.locator('[class*=codicon-gutter-lightbulb], .lightBulbWidget').first().waitFor();
     await page.keyboard.press('Control+Period');
     await page.locator('.action-widget .monaco-list-row', { hasText: '@Commas' }).first().waitFor();
     await page.keyboard.press('Enter');

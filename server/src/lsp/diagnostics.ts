@@ -1,4 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
 import { DiagnosticSeverity, type Diagnostic } from 'vscode-languageserver/node';
 import type { Document } from '../editor/document';
 import { diagnostics } from '../editor/language-service';
@@ -17,21 +18,31 @@ const OTHERS_AFTER_MILLISECONDS = 200;
 export function publishDiagnostics(session: Session): void {
   const { connection, documents } = session;
   const edited = new Set<string>();
+  const published = new Map<string, Diagnostic[]>();
   let flaggedFiles: string[] = [];
   let round = 0;
+
+  /** Sending the same findings again would close an open quick-fix menu. */
+  async function publish(uri: string, found: Diagnostic[]): Promise<void> {
+    if (isDeepStrictEqual(published.get(uri), found)) return;
+    if (found.length > 0 || documents.isOpen(uri)) published.set(uri, found);
+    else published.delete(uri);
+    await connection.sendDiagnostics({ uri, diagnostics: found });
+  }
 
   function checkFormula(uri: string): Promise<unknown> {
     return session.safely(() => {
       const document = documents.ofAnySize(uri);
-      return connection.sendDiagnostics({
-        uri,
-        diagnostics: document ? check(session, document) : [],
-      });
+      return publish(uri, document ? check(session, document) : []);
     });
   }
 
   function checkEdited(): void {
-    for (const uri of edited) void checkFormula(uri);
+    for (const uri of edited) {
+      // The editor has moved the old findings along with the text, so even the same ones are news.
+      published.delete(uri);
+      void checkFormula(uri);
+    }
     edited.clear();
   }
 
@@ -57,9 +68,7 @@ export function publishDiagnostics(session: Session): void {
       else byUri.delete(uri);
     }
     flaggedFiles = [...byUri.keys()].filter((uri) => byUri.get(uri)?.length);
-    await Promise.all(
-      [...byUri].map(([uri, found]) => connection.sendDiagnostics({ uri, diagnostics: found })),
-    );
+    await Promise.all([...byUri].map(([uri, found]) => publish(uri, found)));
   }
 
   const checkEverythingSoon = afterPause(OTHERS_AFTER_MILLISECONDS, () =>

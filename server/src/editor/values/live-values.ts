@@ -53,7 +53,9 @@ export function liveValues(
   const remarks: Remark[] = options.loops ? trace.loops.map(loopRemark) : [];
   if (options.bindings) {
     const unset = new Map(trace.unsetVariables.map((use) => [use.name.toLowerCase(), use]));
-    const bindings = trace.bindings.map((binding) => bindingRemark(document, binding, options));
+    const bindings = trace.bindings
+      .filter((binding) => !awaitsArguments(binding))
+      .map((binding) => bindingRemark(document, binding, options));
     remarks.push(...bindings, ...[...unset.values()].map(unsetRemark));
     const isExplained = bindings.some((it) => it.isError && error && contains(it, error.origin));
     if (error && !isExplained) {
@@ -66,6 +68,11 @@ export function liveValues(
     skipped: options.dimSkippedBranches ? trace.skipped.map((span) => document.rangeOf(span)) : [],
     errorOrigin: error && document.rangeOf(error.origin),
   };
+}
+
+/** In a function without an example, nearly every line would repeat what the lens says. */
+function awaitsArguments({ outcome }: TracedBinding): boolean {
+  return 'failure' in outcome && outcome.failure.kind === 'needs-data' && !outcome.failure.need;
 }
 
 function bindingRemark(
