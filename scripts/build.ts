@@ -31,9 +31,7 @@ async function main(): Promise<void> {
   const libraries: Record<string, string> = {};
   const programs = await build({
     ...OPTIONS,
-    entryPoints: Object.fromEntries(
-      Object.entries(PROGRAMS).filter(([, file]) => fs.existsSync(file)),
-    ),
+    entryPoints: PROGRAMS,
     plugins: [lazyLibraries(libraries)],
   });
   const lazy = await build({ ...OPTIONS, entryPoints: libraries });

@@ -1,23 +1,20 @@
-import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it } from 'vitest';
+import { folderWith } from '../cli/running';
 import { COPY } from './samples';
 
-const program = path.join(__dirname, '../../dist/cli.js');
 const FAULTY = COPY.replace('$paid +', 'Lefft ( 1 ) +');
 
-let root;
-beforeEach(() => (root = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-'))));
-afterEach(() => fs.rmSync(root, { recursive: true }));
+let folder;
+beforeEach(() => void (folder = folderWith()));
 
-const write = (name, text) => fs.writeFileSync(path.join(root, name), text);
-const textOf = (name) => fs.readFileSync(path.join(root, name), 'utf8');
+const write = (name, text) => fs.writeFileSync(path.join(folder.root, name), text);
+const textOf = (name) => folder.read(name).toString();
 
 function fmcalc(line, input = '') {
-  const run = spawnSync(process.execPath, [program, ...line.split(' ')], { cwd: root, input });
-  return { exit: run.status, output: `${run.stdout.toString()}${run.stderr.toString()}` };
+  const { status, stdout, stderr } = folder.fmcalc(line.split(' '), input);
+  return { exit: status, output: stdout + stderr };
 }
 const ends = (exit, text) => ({ exit, output: expect.stringContaining(text) });
 
@@ -38,7 +35,7 @@ it('gives no clean report and no baseline when one export is cut short', () => {
   const { exit, output } = fmcalc('lint x.xml y.xml --write-baseline b.json');
   expect(exit).toBe(2);
   expect(output).toMatch(/^fmcalc: y\.xml is cut short.*\n$/);
-  expect(fs.existsSync(path.join(root, 'b.json'))).toBe(false);
+  expect(fs.existsSync(path.join(folder.root, 'b.json'))).toBe(false);
 });
 
 it('fails on new findings alone', () => {

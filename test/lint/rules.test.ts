@@ -238,7 +238,7 @@ const CASES = {
 };
 
 describe.each(Object.entries(CASES))('%s', (rule, cases) => {
-  test.each(cases.map((one) => [one].flat()))('%s', (expected, options = undefined) => {
+  test.each(cases.map((one) => [one].flat()))('%s', (...[expected, options]) => {
     expect(marked(rule, expected.replace(/[«»]/g, ''), options)).toBe(expected);
   });
 });
