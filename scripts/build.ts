@@ -48,8 +48,9 @@ function lazyLibraries(found: Record<string, string>): Plugin {
     name: 'lazy-libraries',
     setup(bundler) {
       bundler.onResolve({ filter: /^[a-z@][^:]*$/ }, ({ path: name, kind, importer }) => {
-        if (kind !== 'require-call' || !importer.startsWith(path.resolve('server/src')))
+        if (kind !== 'require-call' || !importer.startsWith(path.resolve('server/src'))) {
           return undefined;
+        }
         const file = `libraries/${name.replace(/\W/g, '-')}`;
         found[file] = require.resolve(name);
         return { path: `./${file}.js`, external: true };

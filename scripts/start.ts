@@ -10,8 +10,9 @@ function main(): void {
 
   fmcalc('lint', 'examples');
   fmcalc('test', 'examples');
-  for (const name of fs.readdirSync(CALCULATIONS))
+  for (const name of fs.readdirSync(CALCULATIONS)) {
     fmcalc('eval', '--file', `${CALCULATIONS}/${name}`);
+  }
 
   console.log(`
 To try it in VS Code:

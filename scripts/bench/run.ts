@@ -25,14 +25,16 @@ async function main(): Promise<void> {
     },
   });
   const unknown = values.only.find((name) => !Object.hasOwn(GROUPS, name));
-  if (unknown)
+  if (unknown) {
     throw new Error(`There is no group ${unknown}. Choose from: ${Object.keys(GROUPS).join(', ')}`);
+  }
   console.log(
     `Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}\n`,
   );
   console.log('| Work | Measured | Ratio | Target |\n|---|---|---|---|');
-  for (const name of values.only)
+  for (const name of values.only) {
     for (const row of await GROUPS[name](values)) console.log(toLine(row));
+  }
 }
 
 function toLine({ work, measured, ratio, target }: Row): string {

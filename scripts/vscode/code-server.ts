@@ -67,8 +67,9 @@ function startServer(sandbox: Sandbox, options: CodeServerOptions): ChildProcess
     '--disable-telemetry',
     '--disable-update-check',
   ];
-  if (options.vsix)
+  if (options.vsix) {
     execFileSync(node, [...common, `--install-extension=${path.resolve(options.vsix)}`], { env });
+  }
   const serving = [
     '--bind-addr=127.0.0.1:0',
     '--auth=none',

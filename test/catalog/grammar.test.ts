@@ -159,8 +159,9 @@ describe('built-ins', () => {
       for (const name of getParameters.keys()) {
         expect(tokens(`Get ( ${name} )`)[1]).toEqual([name, 'support.constant.get-parameter']);
       }
-      for (const name of constants.keys())
+      for (const name of constants.keys()) {
         expect(tokens(`${name} ;`)[0][1], name).toContain('constant');
+      }
     }
   });
 

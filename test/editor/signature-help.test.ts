@@ -55,7 +55,8 @@ test.each([
 test('every parameter of every built-in has its place in the label', () => {
   const plain = FUNCTIONS.filter(({ name }) => !['Case', 'Let', 'While'].includes(name));
   for (const { name, parameters } of plain) {
-    for (const [index, parameter] of parameters.entries())
+    for (const [index, parameter] of parameters.entries()) {
       expect(shown(`${name} ( ${'1 ; '.repeat(index)}‸`)).toContain(`«${parameter}»`);
+    }
   }
 });

@@ -29,8 +29,9 @@ test('comments, groups and calls fold, and leave their closing line in sight', (
 test('the selection grows by whole pieces', () => {
   const { document, position } = open('1 + Left ( "a‸b" & c ; 2 )');
   const steps = [];
-  for (let [step] = service.selectionRanges(document, [position]); step; step = step.parent)
+  for (let [step] = service.selectionRanges(document, [position]); step; step = step.parent) {
     steps.push(document.textOf(document.spanOf(step.range)));
+  }
   expect(steps).toEqual([
     'ab',
     '"ab"',

@@ -160,8 +160,9 @@ describe('problems', () => {
     fc.assert(
       fc.property(offset, fc.nat(30), insert, (at, length, text) => {
         const damaged = STARTER_CONFIG.slice(0, at) + text + STARTER_CONFIG.slice(at + length);
-        for (const { end } of open(damaged).problems('all'))
+        for (const { end } of open(damaged).problems('all')) {
           expect(end).toBeLessThanOrEqual(damaged.length);
+        }
       }),
       { seed: 4, numRuns: 500 },
     );

@@ -42,8 +42,9 @@ test('a mutated query has a result, a reason for ?, or is unsupported', () => {
   for (const query of mutations(800, [])) {
     const outcome = outcomeOf(callOf(query, '"x"', 'Date ( 1 ; 2 ; 2020 )'), { context });
     if ('failure' in outcome) expect(outcome.failure.message, query).toMatch(/not known|limit/);
-    else if (outcome.text.startsWith('? ERROR'))
+    else if (outcome.text.startsWith('? ERROR')) {
       expect(outcome.error?.message, query).toMatch(/fails/);
+    }
   }
 }, 60_000);
 

@@ -71,8 +71,9 @@ function select(): string {
     return pick(` CROSS JOIN ${table}`, ` JOIN ${on}`, ` LEFT JOIN ${on}`);
   });
   const from = `FROM P${joins.join('')} ${maybe(`WHERE ${condition(tables, 2)}`)}`;
-  if (random(3) > 0)
+  if (random(3) > 0) {
     return `SELECT ${maybe('DISTINCT')} ${number(tables, 2)}, ${text(tables)} ${from}`;
+  }
   const aggregate = `${pick('SUM', 'COUNT', 'MIN', 'MAX')}(${maybe('DISTINCT')} P.x + ${number(tables, 0)})`;
   return pick(
     `SELECT ${aggregate}, MIN(P.w) ${from}`,

@@ -170,7 +170,7 @@ test('any text gives a tree whose children lie in order inside their parents', (
       let isSound = errors.every(
         ({ start, end }) => 0 <= start && start <= end && end <= text.length,
       );
-      if (root)
+      if (root) {
         walk(root, (node) => {
           let reached = node.start;
           for (const child of childrenOf(node)) {
@@ -179,6 +179,7 @@ test('any text gives a tree whose children lie in order inside their parents', (
           }
           isSound &&= reached <= node.end && (node.kind !== 'missing' || errors.length > 0);
         });
+      }
       return isSound;
     }),
     RUNS,

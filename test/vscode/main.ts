@@ -25,8 +25,9 @@ async function main() {
     await (desktop ? runOnDesktop(desktop, sandbox, env) : runInBrowser(sandbox, env));
     checkReport(env.FMCALC_SUITE_REPORT);
   });
-  if (desktop)
+  if (desktop) {
     return console.log('The tests of what is drawn need --code-server, and were left out.');
+  }
   await runPageTests(PAGE_TESTS, false);
   await runPageTests(UNTRUSTED_PAGE_TESTS, true);
 }

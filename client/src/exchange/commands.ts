@@ -50,8 +50,9 @@ function register(
 
 async function chooseExport(openLabel: string): Promise<vscode.Uri | undefined> {
   const active = vscode.window.activeTextEditor?.document.uri;
-  if (active?.scheme === 'file' && path.extname(active.path).toLowerCase() === '.xml')
+  if (active?.scheme === 'file' && path.extname(active.path).toLowerCase() === '.xml') {
     return active;
+  }
   const filters = { 'FileMaker XML': ['xml'] };
   return (await vscode.window.showOpenDialog({ openLabel, filters }))?.[0];
 }

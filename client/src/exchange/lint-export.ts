@@ -30,8 +30,9 @@ export class ExportLinter implements vscode.Disposable {
     this.clearOnChange(file);
     const found = counted(diagnostics.length, 'finding');
     announce(`${name}: ${found} in ${counted(calculations, 'calculation')}.`, notes);
-    if (diagnostics.length > 0)
+    if (diagnostics.length > 0) {
       await vscode.commands.executeCommand('workbench.action.problems.focus');
+    }
   }
 
   dispose(): void {

@@ -20,8 +20,9 @@ export function checkArguments(
   if (!builtin) {
     if (!parameters) return undefined;
     const group = args.find((argument) => argument.kind === 'group');
-    if (group)
+    if (group) {
       return problem(group, CompileCode.operandExpected, `${call.name} takes no list in [ ].`);
+    }
     return checkCount(call, parameters, parameters.length, parameters.length);
   }
   if (builtin.maxArguments === 0) {
@@ -52,8 +53,9 @@ const TAKE_A_FIELD = new Set([
 /** The argument that has to be a field and cannot be one, if the call has such. */
 export function argumentThatMustBeField({ builtin, args }: Call): Expression | undefined {
   const isLoneAggregate = builtin?.category === 'aggregate' && args.length === 1;
-  if (!isLoneAggregate && !(builtin && TAKE_A_FIELD.has(builtin.name) && args.length > 0))
+  if (!isLoneAggregate && !(builtin && TAKE_A_FIELD.has(builtin.name) && args.length > 0)) {
     return undefined;
+  }
   return canBeField(withoutParentheses(args[0])) ? undefined : args[0];
 }
 

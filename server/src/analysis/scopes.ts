@@ -74,8 +74,9 @@ class Resolver implements Scopes {
     const byKey = new Map<string, Declaration>();
     for (const declaration of this.declarations.toReversed()) {
       const { key, scope } = declaration;
-      if (scope.start <= offset && offset <= scope.end && !byKey.has(key))
+      if (scope.start <= offset && offset <= scope.end && !byKey.has(key)) {
         byKey.set(key, declaration);
+      }
     }
     return [...byKey.values()];
   }
@@ -155,8 +156,9 @@ class Resolver implements Scopes {
       else if (isGet && argument.kind === 'name') this.nodes.name.push(argument);
       else this.visit(argument);
     }
-    for (const { key, declaration } of this.hidden.splice(outer).reverse())
+    for (const { key, declaration } of this.hidden.splice(outer).reverse()) {
       this.visible.set(key, declaration);
+    }
   }
 
   private bindAll(argument: Expression, owner: Call, assigns: boolean): void {

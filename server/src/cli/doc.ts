@@ -82,8 +82,9 @@ function entryPage(entry: CatalogEntry): string[] {
 }
 
 function facts(entry: CatalogEntry): string {
-  if (entry.kind === 'constant')
+  if (entry.kind === 'constant') {
     return entry.value === undefined ? '' : `Stands for ${entry.value}.`;
+  }
   const returns = entry.returns.length > 0 ? `Returns ${listed(entry.returns, 'or')}. ` : '';
   return (returns + (entry.since ? `Since FileMaker ${entry.since}.` : '')).trim();
 }
@@ -97,9 +98,9 @@ function wrap(text: string, indent: string = ''): string {
   const lines: string[] = [];
   for (const [word] of text.matchAll(/(?:`[^`]*`|\S)+/g)) {
     const last = lines.at(-1);
-    if (last !== undefined && last.length + word.length + 3 < WIDTH)
+    if (last !== undefined && last.length + word.length + 3 < WIDTH) {
       lines[lines.length - 1] += ` ${word}`;
-    else lines.push(indent + word);
+    } else lines.push(indent + word);
   }
   return lines.join('\n');
 }

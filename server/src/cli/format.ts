@@ -42,8 +42,9 @@ export async function runFormat(paths: string[], options: FormatCommandOptions):
 }
 
 function formatFile({ path, project }: Source, { check }: FormatCommandOptions): boolean {
-  if (/\.xml$/i.test(path))
+  if (/\.xml$/i.test(path)) {
     throw new Error('An export is not formatted. Use fmcalc import, and format the functions.');
+  }
   const file = readTextFile(path, project.settings.limits);
   const formatted = formatOrExplain(file.text, project, path);
   if (formatted === file.text) return false;

@@ -47,8 +47,9 @@ function quickFixes(document: Document, selection: Span): CodeAction[] {
       diagnostics: [toDiagnostic(document, finding)],
     });
     for (const [index, fix] of (finding.fixes ?? []).entries()) {
-      if (remedies.size < MOST_REMEDIES && !remedies.has(fix))
+      if (remedies.size < MOST_REMEDIES && !remedies.has(fix)) {
         remedies.set(fix, { ...toQuickFix(fix), isPreferred: index === 0 });
+      }
     }
     if (suppressions.has(finding.rule)) continue;
     const comments = suppressionFixes(finding, analysis.formula, analysis.nodesOf('text'));

@@ -58,8 +58,9 @@ function describePathAt(
     for (const line of lines) {
       for (let index = 0; index <= line.text.length; index++) {
         const source = line.sourceAt(index);
-        if (source?.part.node === literal && source.offset === wanted)
+        if (source?.part.node === literal && source.offset === wanted) {
           return describePath(line, lines);
+        }
       }
     }
   }

@@ -101,8 +101,9 @@ function referentOfName(name: Name, analysis: Analysis): Referent {
   if (meaning.kind === 'constant') return { kind: 'catalog', entry: meaning.constant };
   if (meaning.kind === 'builtin') return { kind: 'catalog', entry: meaning.builtin };
   // A function with parameters needs its parentheses, so the bare name is a field's.
-  if (meaning.kind === 'custom-function' && !meaning.customFunction.parameters?.length)
+  if (meaning.kind === 'custom-function' && !meaning.customFunction.parameters?.length) {
     return meaning;
+  }
   const occurrence = analysis.project.schema().current;
   const field = occurrence?.table?.field(name.name);
   return occurrence && field

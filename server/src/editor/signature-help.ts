@@ -69,10 +69,12 @@ function builtinShape(builtin: BuiltinFunction, site: CallSite, typed: string): 
     return { ...plain, label, active: site.within ? active : Math.min(active, 1) };
   }
   // A few formats describe a parameter instead of naming it.
-  if (builtin.name === 'Evaluate')
+  if (builtin.name === 'Evaluate') {
     return { ...plain, label: 'Evaluate ( expression {; [ fields ] } )' };
-  if (builtin.name === 'LookupNext')
+  }
+  if (builtin.name === 'LookupNext') {
     return { ...plain, label: 'LookupNext ( sourceField ; flag )' };
+  }
   return plain;
 }
 

@@ -39,18 +39,20 @@ export function signatureMentions(document: Document): Mention[] {
   );
   for (const comment of source.formula.comments) {
     const text = document.textOf(comment);
-    for (const tag of text.matchAll(new RegExp(PARAMETER_TAG)))
+    for (const tag of text.matchAll(new RegExp(PARAMETER_TAG))) {
       addParameter(spanOf(tag, 1, comment.start));
+    }
     for (const match of text.matchAll(call)) {
       const span = spanOf(match, 1, comment.start);
       if (span.start < (source.examples[indexAt(source.examples, span.start)]?.end ?? 0)) continue;
       mentions.push({ ...span, referent: own, defines: false });
       const listStart = spanOf(match, 2, comment.start).start;
-      for (const item of (match[2] ?? '').matchAll(LISTED_NAME))
+      for (const item of (match[2] ?? '').matchAll(LISTED_NAME)) {
         addParameter({
           start: listStart + item.index,
           end: listStart + item.index + item[0].length,
         });
+      }
     }
   }
   return mentions;

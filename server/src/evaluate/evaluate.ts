@@ -73,8 +73,9 @@ function outcomeOf(machine: Machine, compute: () => Stored, extent: 'whole' | 'p
     const result = { type: value.type, text: asText(value, machine.locale) };
     return incident ? { ...result, error: explain(incident) } : result;
   } catch (thrown) {
-    if (thrown instanceof Abort)
+    if (thrown instanceof Abort) {
       return { type: 'error', text: '?', error: explain(thrown.incident) };
+    }
     return { failure: asHalt(thrown).failure };
   }
 }

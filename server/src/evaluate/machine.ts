@@ -224,8 +224,9 @@ export class Machine implements Context {
   admit<Result extends Operand>(result: Result): Result | Value {
     if (result.type === 'text') this.budget.checkSize(result.text.length);
     else if (result.type === 'container') this.budget.checkSize(result.bytes.length);
-    else if (result.type === 'error' && !this.incidents.has(result))
+    else if (result.type === 'error' && !this.incidents.has(result)) {
       return this.raise(result.code, result.explanation);
+    }
     return result;
   }
 
@@ -277,9 +278,11 @@ function createFrame(
 export function asHalt(thrown: unknown): Halt {
   if (thrown instanceof Halt) return thrown;
   if (!(thrown instanceof RangeError)) throw thrown;
-  if (thrown.message.includes('call stack'))
+  if (thrown.message.includes('call stack')) {
     return overLimit('The formula, or a chain of calculated fields, is nested too deeply.');
-  if (/string length|too big|maximum.*size|allocation/i.test(thrown.message))
+  }
+  if (/string length|too big|maximum.*size|allocation/i.test(thrown.message)) {
     return overLimit('A value grew too large.');
+  }
   throw thrown;
 }

@@ -34,8 +34,9 @@ export class CommentWriter {
 
   /** Inline comments that follow an operand, and stay on its side of a separator or an operator. */
   afterOperand(offset: number): void {
-    while (this.hasAnyBefore(offset) && this.placements[this.next] === 'inline')
+    while (this.hasAnyBefore(offset) && this.placements[this.next] === 'inline') {
       this.write(' ', '');
+    }
   }
 
   /** The comments that end lines before `offset`. Says whether there were any, so a new line is due. */
@@ -52,10 +53,11 @@ export class CommentWriter {
       const { start } = this.comments[this.next];
       const startsLine =
         this.placements[this.next] === 'above' || (this.next > first && this.isOnNewLine(start));
-      if (startsLine)
+      if (startsLine) {
         this.layout.newline(
           (keepsFirstBlank || this.next > first) && this.hasBlankLineBefore(start),
         );
+      }
       this.write(startsLine ? '' : ' ', '');
     }
     return last >= 0;
@@ -116,9 +118,9 @@ function countLineEnds(text: string, start: number, end: number): number {
   let run = 0;
   for (let offset = start; offset < end; offset++) {
     const character = text[offset];
-    if (character === '\r' || (character === '\n' && text[offset - 1] !== '\r'))
+    if (character === '\r' || (character === '\n' && text[offset - 1] !== '\r')) {
       most = Math.max(most, ++run);
-    else if (character > ' ' && character !== '\u00a0') run = 0;
+    } else if (character > ' ' && character !== '\u00a0') run = 0;
   }
   return most;
 }

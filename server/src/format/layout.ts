@@ -91,9 +91,9 @@ export class Layout {
       if (kind === 'indent') depth++;
       else if (kind === 'dedent') depth--;
       else if (kind === 'close') lastGroupBroke = index > flatUntil;
-      else if (kind === 'open')
+      else if (kind === 'open') {
         flatUntil = index > flatUntil && fits(piece, column) ? piece.end : flatUntil;
-      else if (
+      } else if (
         kind === 'text' ||
         kind === 'comment' ||
         index < flatUntil ||

@@ -207,12 +207,13 @@ class Printer {
     layout.indent();
     for (let index = from; index < items.length; index++) {
       if (index === 0) this.breakBefore(items[0].start, pad, false);
-      else
+      else {
         this.separator(
           separators[index - 1],
           items[index],
           this.options.leadingSemicolons && !(index === from && items[0].kind === 'group'),
         );
+      }
       if (!pairs || index + 1 === items.length) {
         this.expression(items[index]);
         continue;
@@ -225,8 +226,9 @@ class Printer {
       layout.dedent();
       layout.close();
     }
-    if (items.length > 0 && separators.length === items.length)
+    if (items.length > 0 && separators.length === items.length) {
       this.semicolon(separators[items.length - 1]);
+    }
     comments.afterOperand(end);
     const endsLine = comments.endingLines(end, items.length > 0);
     layout.dedent();

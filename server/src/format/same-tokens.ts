@@ -21,8 +21,9 @@ export function haveSameTokens(before: string, after: string, dialect: Dialect):
 function isSameToken(left: Scanner, right: Scanner): boolean {
   const { kind } = left;
   if (kind === 'operator') return left.operator === right.operator;
-  if (kind !== 'name' && kind !== 'text' && kind !== 'number' && kind !== 'broken-reference')
+  if (kind !== 'name' && kind !== 'text' && kind !== 'number' && kind !== 'broken-reference') {
     return true;
+  }
   const [before, after] = [
     left.text.slice(left.start, left.end),
     right.text.slice(right.start, right.end),

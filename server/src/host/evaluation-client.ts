@@ -43,8 +43,9 @@ export class EvaluationClient {
 
   async evaluate(request: EvaluateRequest, signal?: AbortSignal): Promise<Evaluation | undefined> {
     const answer = await this.submit({ kind: 'evaluate', request }, signal);
-    if (answer?.kind === 'failed')
+    if (answer?.kind === 'failed') {
       return { outcome: { failure: answer.failure }, unsetVariables: [] };
+    }
     return answer?.kind === 'evaluation' ? answer.evaluation : undefined;
   }
 
@@ -157,8 +158,9 @@ export class EvaluationClient {
   /** The job may not be to blame, so it gets a second try. */
   private crashed(error: NodeJS.ErrnoException): void {
     const job = this.running;
-    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY')
+    if (error.code === 'ERR_WORKER_OUT_OF_MEMORY') {
       return this.abandon({ kind: 'limit', message: 'Ran out of memory.' });
+    }
     if (job && !job.isRetry && !job.isCancelled) {
       job.isRetry = true;
       this.queue.unshift(job);

@@ -90,8 +90,9 @@ export function suppressionFixes(
     edits: [{ start: top, end: top, text: top > 0 ? lineEnd + directive : directive + lineEnd }],
   };
   // A line that begins inside a literal or a comment has no room for a comment above it.
-  if ([...literals, ...formula.comments].some((span) => span.start < start && start < span.end))
+  if ([...literals, ...formula.comments].some((span) => span.start < start && start < span.end)) {
     return [wholeFile];
+  }
   const comment = `${indent}// fmcalc-disable-next-line ${finding.rule}${lineEnd}`;
   return [
     {

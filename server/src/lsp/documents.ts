@@ -168,8 +168,9 @@ export class Documents {
 
   private observe(file: string): void {
     const { isUntrusted, fileSystem } = this.options;
-    if (!isUntrusted || this.folders.some((folder) => isInside(folder, file)))
+    if (!isUntrusted || this.folders.some((folder) => isInside(folder, file))) {
       fileSystem.stat(file);
+    }
   }
 
   private isDependency(path: string): boolean {

@@ -196,7 +196,8 @@ function differenceOf(before: string, after: string): Edit {
   while (
     tail < Math.min(before.length, after.length) - start &&
     before.at(-1 - tail) === after.at(-1 - tail)
-  )
+  ) {
     tail++;
+  }
   return { start, end: before.length - tail, text: after.slice(start, after.length - tail) };
 }

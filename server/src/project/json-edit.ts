@@ -17,8 +17,9 @@ export function setJsonValue(text: string, path: JsonPath, value: unknown): stri
   let node = parseJson({ path: '', text }).root!;
   for (const [depth, step] of path.entries()) {
     const isName = typeof step === 'string';
-    if (node.kind !== (isName ? 'object' : 'array'))
+    if (node.kind !== (isName ? 'object' : 'array')) {
       return replace(node, nest(path.slice(depth), value));
+    }
     const child = isName ? node.getNamed(step) : node.children[step];
     if (!child) {
       const label = isName ? `${JSON.stringify(step)}: ` : '';

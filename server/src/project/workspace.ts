@@ -82,8 +82,9 @@ export class Workspace {
     this.changes.set(file, (this.changes.get(file) ?? 0) + 1);
     // A document that stays open after its file has moved would define its function a second time.
     if (!this.fileSystem.stat(file)) {
-      for (const open of this.documents.keys())
+      for (const open of this.documents.keys()) {
         if (isInside(file, open)) this.documents.delete(open);
+      }
     }
     for (const project of this.projects.values()) project.changed(file);
   }

@@ -21,8 +21,9 @@ export function pathBetween(
     if (name === to) return path;
     for (const relationship of relationships) {
       const outward = relationship.right === name ? reversed(relationship) : relationship;
-      if (outward.left === name && !paths.has(outward.right))
+      if (outward.left === name && !paths.has(outward.right)) {
         paths.set(outward.right, [...path, outward]);
+      }
     }
   }
   return undefined;

@@ -20,8 +20,9 @@ export function detectLanguage(
 ): Language {
   const scores = new Map(LANGUAGES.slice(1).map((language) => [language, 0]));
   for (const text of texts) {
-    for (const [language, score] of scores)
+    for (const [language, score] of scores) {
       scores.set(language, score + evidenceFor(language, text, isCustomFunction));
+    }
   }
   const [best, score] = [...scores].reduce((a, b) => (b[1] > a[1] ? b : a), [ENGLISH, 0]);
   return score > 0 ? best : ENGLISH;
@@ -74,8 +75,9 @@ function evidenceFor(
     if (!entry || language.spell(entry) === entry.name) continue;
     if (key === entry.name.toLowerCase()) score--;
     // Most translated constants are also likely names of fields.
-    else if (entry.kind === 'function' ? !isCustomFunction?.(word) : entry.group === 'boolean')
+    else if (entry.kind === 'function' ? !isCustomFunction?.(word) : entry.group === 'boolean') {
       score++;
+    }
   }
   return score;
 }

@@ -9,8 +9,9 @@ export class LineIndex {
   private readonly starts: number[] = [0];
 
   constructor(readonly text: string) {
-    for (const lineEnd of text.matchAll(/\r\n?|\n/g))
+    for (const lineEnd of text.matchAll(/\r\n?|\n/g)) {
       this.starts.push(lineEnd.index + lineEnd[0].length);
+    }
   }
 
   get lineCount(): number {

@@ -112,8 +112,9 @@ function hintFor(previous: string, found: string): string {
   if (previous === '=' && (found === '>' || found === '<')) return ` Write ${found}=.`;
   if (previous === '&' && found === '&') return ' FileMaker writes && as and.';
   if (found.startsWith('||')) return ' FileMaker writes || as or.';
-  if (previous.endsWith('"') && /^\p{L}/u.test(found))
+  if (previous.endsWith('"') && /^\p{L}/u.test(found)) {
     return ' Join text with &, and write a quote inside it as \\".';
+  }
   if (found.startsWith('%')) return ' For a remainder, use Mod.';
   if (found === '!') return ' FileMaker writes != as ≠ or <>.';
   if (found === '{' || found === '}') return ' Braces only mark the optional part of a signature.';

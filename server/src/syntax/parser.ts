@@ -243,8 +243,9 @@ class Parser extends Cursor {
 
   private name(): Word {
     const { word } = this;
-    if (this.unclosed && this.at('name'))
+    if (this.unclosed && this.at('name')) {
       this.mistakes.add(this, CompileCode.operandExpected, 'This ${ has no closing }.');
+    }
     this.advance();
     return word;
   }

@@ -73,11 +73,11 @@ export class Scanner {
     while (offset < text.length) {
       const code = fold(text.charCodeAt(offset));
       if (code <= Char.space) offset++;
-      else if (code === Char.slash && this.codeAt(offset + 1) === Char.slash)
+      else if (code === Char.slash && this.codeAt(offset + 1) === Char.slash) {
         offset = this.skipLineComment(offset);
-      else if (code === Char.slash && this.codeAt(offset + 1) === Char.star)
+      } else if (code === Char.slash && this.codeAt(offset + 1) === Char.star) {
         offset = this.skipBlockComment(offset);
-      else {
+      } else {
         this.start = offset;
         this.end = offset + 1;
         return (this.kind = this.scan(code, this.kind === '::'));
@@ -266,8 +266,9 @@ export class Scanner {
       while (this.codeAt(wordStart) === Char.space) wordStart++;
       if (!isNameCharacter(this.codeAt(wordStart))) break;
       const wordEnd = this.endOfWord(wordStart);
-      if (wordEnd === wordStart || vocabulary.at(text, wordStart, wordEnd, this.hash).operator)
+      if (wordEnd === wordStart || vocabulary.at(text, wordStart, wordEnd, this.hash).operator) {
         break;
+      }
       hash = (hash * 31 + this.hash) | 0;
       this.end = wordEnd;
     }

@@ -142,8 +142,9 @@ function signatureOfAnotherName(
     if (!signature || ENGLISH.functions.has(match[2].toLowerCase())) continue;
     const isLabelled = /name|function|signature|syntax|prototype|format/i.test(match[1] ?? '');
     if (isLabelled || lettersOf(signature.name) === lettersOf(stem)) return signature;
-    if (match[1] || signature.name.includes(' ') || source.hasCodeAround(startOf(signature)))
+    if (match[1] || signature.name.includes(' ') || source.hasCodeAround(startOf(signature))) {
       continue;
+    }
     const count = signature.parameters?.length ?? 0;
     const fitsCode =
       count > 0 && usedBy(source, signature) === count && !source.usesWord(signature.name);
@@ -189,8 +190,9 @@ function parameterTags(source: CommentedText): Parameter[] {
   const tags = new Map<string, Parameter>();
   for (const [match, offset] of source.matches(PARAMETER_TAG)) {
     const key = match[1].toLowerCase();
-    if (key !== 'none' && !tags.has(key))
+    if (key !== 'none' && !tags.has(key)) {
       tags.set(key, { name: match[1], span: spanOfGroup(match, 1, offset) });
+    }
   }
   return [...tags.values()];
 }

@@ -13,8 +13,9 @@ export function tokenize(text: string, dialect: Dialect = DEFAULT_DIALECT): Toke
   for (;;) {
     const kind = scanner.next();
     if (scanner.comments.length > 0) {
-      for (const { start, end } of scanner.comments.splice(0))
+      for (const { start, end } of scanner.comments.splice(0)) {
         tokens.push({ kind: 'comment', start, end });
+      }
     }
     if (kind === 'end') return tokens;
     tokens.push({ kind, start: scanner.start, end: scanner.end });

@@ -59,8 +59,9 @@ export class Alphabet {
     let index = 0;
     while (index < shared && left.charCodeAt(index) === right.charCodeAt(index)) index++;
     if (index === shared) return left.length - right.length;
-    if (index > 0 && Math.max(pointAt(left, index - 1), pointAt(right, index - 1)) > 0xffff)
+    if (index > 0 && Math.max(pointAt(left, index - 1), pointAt(right, index - 1)) > 0xffff) {
       index--;
+    }
     const [first, second] = [left, right].map((text) => String.fromCodePoint(pointAt(text, index)));
     const [a, b] = [this.placeOf(first), this.placeOf(second)];
     return a.after === b.after ? a.distance - b.distance : this.compareLetters(a.after, b.after);

@@ -114,8 +114,9 @@ function wholePower(base: Decimal, exponent: bigint): Decimal | PowerFault {
     if (rest & 1n) result = result.multiply(square);
     if (isTooLarge(result) || isTooLarge(square)) return 'too-large';
     // Squaring changes neither 0 nor 1, however long the exponent is.
-    if (square.units === 0n || (square.isInteger() && square.units === 1n))
+    if (square.units === 0n || (square.isInteger() && square.units === 1n)) {
       return result.multiply(square);
+    }
     if (rest > 1n) square = square.multiply(square);
   }
   return result;

@@ -39,8 +39,9 @@ export async function runBatch(project: Project, options: { trace?: boolean }): 
 
 function evaluateLine(line: Buffer, base: Project, options: { trace?: boolean }): Evaluation {
   const { expr, functions, context, locale } = parseRequest(line);
-  if (typeof expr !== 'string')
+  if (typeof expr !== 'string') {
     throw new BadRequest('The key "expr" must hold the formula, as text.');
+  }
   const project = projectForRequest(base, { functions, context, locale });
   const refuseProblems = (): void => {
     const [problem] = project.problems();

@@ -57,8 +57,9 @@ export async function runLint(paths: string[], options: LintOptions): Promise<vo
   if (output) print(output);
   const warnings = countOf(report, 'warning');
   const hasTooMany = warnings > (options.maxWarnings ?? Infinity);
-  if (hasTooMany)
+  if (hasTooMany) {
     explain(`${counted(warnings, 'warning')}, and --max-warnings allows ${options.maxWarnings}.`);
+  }
   if (hasTooMany || countOf(report, 'error') > 0) process.exitCode ||= EXIT.formulasAtFault;
 }
 

@@ -38,6 +38,7 @@ export function runTests(paths: string[], options: TestOptions): void {
       ? junitReport(tested)
       : textReport(tested, colorsFor(process.stdout)),
   );
-  if (tested.some(({ verdicts }) => verdicts.some(({ passed }) => !passed)))
+  if (tested.some(({ verdicts }) => verdicts.some(({ passed }) => !passed))) {
     process.exitCode = EXIT.formulasAtFault;
+  }
 }

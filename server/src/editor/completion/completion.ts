@@ -56,8 +56,9 @@ export function completions(
   const sql =
     place?.expects.kind === 'literal' || !place ? sqlCompletions(document, offset) : undefined;
   if (sql) return { isIncomplete: false, items: !trigger || trigger === '.' ? sql : [] };
-  if (!place || (trigger && !isWorthOpening(place, trigger)))
+  if (!place || (trigger && !isWorthOpening(place, trigger))) {
     return { isIncomplete: false, items: [] };
+  }
 
   const query = place.typed.replace(/^\$\{/, '');
   const hasSpace = query.includes(' ');

@@ -95,8 +95,9 @@ function runAround(comment: Comment, comments: Comment[], text: string): Comment
 
 /** A label in front of the signature, such as `Name:`, goes with it. */
 function textWithout(text: string, whole: Span, cut: Span | undefined): string {
-  if (!cut || cut.start < whole.start || cut.end > whole.end)
+  if (!cut || cut.start < whole.start || cut.end > whole.end) {
     return text.slice(whole.start, whole.end);
+  }
   const before = text.slice(whole.start, cut.start);
   const label = /(?:@\w+|\b[a-z ]{1,20}:)[\s*/]{0,20}$/i.exec(before.slice(-60))?.[0] ?? '';
   return before.slice(0, before.length - label.length) + text.slice(cut.end, whole.end);

@@ -28,8 +28,9 @@ export function describePath(line: WrittenPath, list: WrittenPath[]): string | u
 function kindOf({ content, form, root, rest }: FileMakerPath): string {
   const target = `to ${CONTENTS[content]}`;
   const place = inlineCode(root.replace(new RegExp(`[${UNKNOWN}${FOLDER}]`, 'g'), '…'));
-  if (form === 'network')
+  if (form === 'network') {
     return `**FileMaker Network path** ${target}${root && `, on the host ${place}`}`;
+  }
   if (form === 'share') return `**Shared volume path** ${target}, on the computer ${place}`;
   if (form !== 'relative') return `**Full path** ${target}, on the ${form} ${place}`;
   if (rest.startsWith(FOLDER)) return `**Full path** ${target}, from a folder that Get gives`;

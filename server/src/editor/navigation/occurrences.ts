@@ -61,8 +61,9 @@ function sharedName(referent: Referent): string | undefined {
 }
 
 function isSame(one: Referent, other: Referent): boolean {
-  if (one.kind !== 'declaration' || other.kind !== 'declaration')
+  if (one.kind !== 'declaration' || other.kind !== 'declaration') {
     return one.kind === other.kind && identityOf(one) === identityOf(other);
+  }
   // To its author, a name that one Let binds twice is one variable.
   const [a, b] = [one.declaration, other.declaration];
   return a.owner === b.owner && a.key === b.key;

@@ -101,8 +101,9 @@ function argumentSlot({ builtin, args }: Call, index: number): Slot {
     if (name === 'While') return 'in-loop';
     return ['If', 'Case', 'Choose', 'Lookup'].includes(name) ? 'sometimes' : 'always';
   }
-  if (TAKE_A_FIELD_FIRST.test(name) || (builtin?.category === 'aggregate' && args.length === 1))
+  if (TAKE_A_FIELD_FIRST.test(name) || (builtin?.category === 'aggregate' && args.length === 1)) {
     return 'field';
+  }
   if (name === 'SetPrecision' || name === 'SetRecursion') return 'in-mode';
   return name === 'EvaluationError' ? 'watched' : 'always';
 }

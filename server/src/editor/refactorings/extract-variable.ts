@@ -41,8 +41,9 @@ function selectedNodes({ analysis }: Document, selection: Span): Expression[] | 
   const node = path.at(-1);
   if (!node || selection.start === selection.end) return undefined;
   if (contains(selection, node)) {
-    if (node.kind === 'group' || node.kind === 'binding' || isTarget(node, analysis))
+    if (node.kind === 'group' || node.kind === 'binding' || isTarget(node, analysis)) {
       return undefined;
+    }
     // Parentheses around a lone name would be noise.
     return [path.find((outer) => withoutParentheses(outer) === withoutParentheses(node)) ?? node];
   }

@@ -24,8 +24,9 @@ export const inlineVariable: Refactoring = {
     if (referent?.kind !== 'declaration' || referent.analysis !== analysis) return undefined;
     const { declaration } = referent;
     const { name, owner, references, bindings } = declaration;
-    if (owner?.builtin?.name !== 'Let' || owner.args.length !== 2 || references.length === 0)
+    if (owner?.builtin?.name !== 'Let' || owner.args.length !== 2 || references.length === 0) {
       return undefined;
+    }
     const [binding] = bindings;
     const isCaptured = references.some((reference) =>
       wouldCapture(binding.value, reference, analysis),
@@ -37,8 +38,9 @@ export const inlineVariable: Refactoring = {
     );
     const [list, body] = owner.args;
     const title = `Inline ${name}`;
-    if (list.kind === 'group' && list.items.length > 1)
+    if (list.kind === 'group' && list.items.length > 1) {
       return { title, edits: [...removeBinding(document, list, binding), ...uses] };
+    }
     const result = body === references[0] ? binding.value : body;
     const code = result === body ? editedText(document, body, uses) : document.textOf(result);
     return { title, edits: [moved(document, result, code, owner)] };
@@ -69,8 +71,9 @@ function canMove(
     references.flatMap((reference) => [...slotsAbove(reference, analysis, owner)]),
   );
   const outside = slotsAbove(owner, analysis);
-  if (inside.has('field') || outside.has('field'))
+  if (inside.has('field') || outside.has('field')) {
     return value.kind === 'name' && isTrivial(value, analysis);
+  }
   if (isTrivial(value, analysis)) return true;
   if (inside.has('in-mode') || inside.has('watched') || outside.has('watched')) return false;
 
@@ -114,8 +117,9 @@ function removeBinding(document: Document, { items, separators }: Group, binding
   const index = items.indexOf(binding);
   const isLast = index === items.length - 1;
   const [before, after] = isLast ? [items[index - 1], binding] : [binding, items[index + 1]];
-  if (!holdsComment(document, { start: before.end, end: after.start }))
+  if (!holdsComment(document, { start: before.end, end: after.start })) {
     return [isLast ? removal(before.end, binding.end) : removal(binding.start, after.start)];
+  }
   const separator = separators[isLast ? index - 1 : index];
   const parts = [binding, { start: separator, end: separator + 1 }].sort(
     (a, b) => a.start - b.start,

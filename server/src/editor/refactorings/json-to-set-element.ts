@@ -34,8 +34,9 @@ export const jsonToSetElement: Refactoring = {
     const { root, error } = parseJson({ path: '', text });
     if (!('json' in reading) || error || !root?.children.length) return undefined;
     // JSONSetElement sorts keys and drops spaces, which only a JSON function would not notice.
-    if (literal && writeJson(reading.json) !== text && !isReadAsJson(literal, document))
+    if (literal && writeJson(reading.json) !== text && !isReadAsJson(literal, document)) {
       return undefined;
+    }
     if (literal && slotsAbove(literal, analysis).has('field')) return undefined;
 
     const replaced: Span = literal ?? selection;

@@ -26,8 +26,9 @@ export function nestAt(
 /** Takes a call's name and parentheses away, and any around it, and leaves its arguments and comments. */
 export function unwrap(argument: Expression): Edit[] {
   const close = removal(argument.end - 1);
-  if (argument.kind === 'parenthesized')
+  if (argument.kind === 'parenthesized') {
     return [removal(argument.start), close, ...unwrap(argument.inner)];
+  }
   return argument.kind === 'call'
     ? [removal(argument.start, argument.nameEnd), removal(argument.open), close]
     : [];

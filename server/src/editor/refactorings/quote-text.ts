@@ -13,8 +13,9 @@ export const quoteText: Refactoring = {
   propose(document, selection) {
     if (!isPasted(document, selection) && !isPlainWords(document, selection)) return undefined;
     // Beside another quote, the new one would read as a doubled quote inside one literal.
-    if (document.text[selection.start - 1] === '"' || document.text[selection.end] === '"')
+    if (document.text[selection.start - 1] === '"' || document.text[selection.end] === '"') {
       return undefined;
+    }
     const text = toLiteral(document.textOf(selection));
     return { title: 'Convert to a quoted literal', edits: [{ ...selection, text }] };
   },

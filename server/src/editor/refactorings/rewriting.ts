@@ -52,8 +52,9 @@ export function reindent(document: Document, code: string, from: string, to: str
   for (const token of tokenize(code, document.source.formula.dialect)) {
     let start = token.start;
     while (code[start - 1] === ' ' || code[start - 1] === '\t') start--;
-    if (/[\r\n]/.test(code[start - 1] ?? '') && code.startsWith(from, start))
+    if (/[\r\n]/.test(code[start - 1] ?? '') && code.startsWith(from, start)) {
       edits.push({ start, end: start + from.length, text: to });
+    }
   }
   return applyEdits(code, edits);
 }

@@ -24,10 +24,11 @@ export function renameCustomFunction(
     LANGUAGES.every((language) => isPlainName(newName, { language, decimalMark: '.' })),
   );
   const definitions = asking.project.functions.definitionsOf(name);
-  if (home.path !== undefined && definitions.some(({ path }) => path !== home.path))
+  if (home.path !== undefined && definitions.some(({ path }) => path !== home.path)) {
     throw new Error(
       `More than one file defines ${name}, so it is not clear which one a call means.`,
     );
+  }
   if (!isSameName(name, newName)) checkIsFree(newName, asking);
 
   // No other file can call a function that has no file yet.
@@ -40,18 +41,24 @@ export function renameCustomFunction(
   };
   const own = { ...changeIn(home), movedTo: withFunctionRenamed(home, name, newName) };
   const renamed = changed(own).analysis.ownFunction;
-  if (renamed?.name !== newName || String(renamed.parameters) !== String(customFunction.parameters))
+  if (
+    renamed?.name !== newName ||
+    String(renamed.parameters) !== String(customFunction.parameters)
+  ) {
     throw new Error(`${newName} cannot be written in this function's signature or file name.`);
+  }
   return [own, ...holders.filter(({ path }) => path !== home.path).map(changeIn)];
 }
 
 function checkIsFree(name: string, asking: Document): void {
   const { project } = asking;
   const key = name.toLowerCase();
-  if (LANGUAGES.some(({ functions, constants }) => functions.has(key) || constants.has(key)))
+  if (LANGUAGES.some(({ functions, constants }) => functions.has(key) || constants.has(key))) {
     throw new Error(`${name} is built into FileMaker.`);
-  if (project.functions.find(name))
+  }
+  if (project.functions.find(name)) {
     throw new Error(`There is already a custom function called ${name}.`);
+  }
   if (project.settings.isExternalFunction(name)) throw new Error(`${name} is a plug-in's name.`);
   for (const document of documentsHolding(name, asking)) {
     const isTaken = mentionsIn(document).some(
@@ -66,10 +73,11 @@ function checkIsFree(name: string, asking: Document): void {
 
 function checkIsNotHidden(name: string, document: Document, offset: number): void {
   const { scopes } = formulaAt(document, offset);
-  if (scopes.visibleAt(offset).some(({ key }) => key === name.toLowerCase()))
+  if (scopes.visibleAt(offset).some(({ key }) => key === name.toLowerCase())) {
     throw new Error(
       `${titleOf(document)} has a variable or parameter ${name}, which would hide the function.`,
     );
+  }
 }
 
 function titleOf({ path, project }: Document): string {

@@ -14,8 +14,9 @@ export function renameDollarVariable(
 ): FileChange[] {
   const marks = marksOf(name);
   const newName = marksOf(wanted) === '' ? marks + wanted : wanted;
-  if (marksOf(newName).length !== marks.length)
+  if (marksOf(newName).length !== marks.length) {
     throw new Error(`Keep the ${marks} of ${name}: it decides how long the variable lasts.`);
+  }
   const bare = newName.slice(marks.length);
   // After the marks, a digit may come first.
   const isPlain = isPlainName(`_${bare}`, document.source.formula.dialect);
@@ -24,8 +25,9 @@ export function renameDollarVariable(
   const find = (one: string): ReturnType<typeof mentionsInProject> =>
     mentionsInProject({ kind: 'dollar-variable', name: one }, document);
   const isAnother = newName.toLowerCase() !== name.toLowerCase();
-  if (isAnother && (find(newName).length > 0 || sampleVariable(newName, document)))
+  if (isAnother && (find(newName).length > 0 || sampleVariable(newName, document))) {
     throw new Error(`The project already uses ${newName}.`);
+  }
 
   const changes = find(name).map((found) => ({
     document: found.document,

@@ -11,8 +11,9 @@ export function withFunctionRenamed(
   newName: string,
 ): string | undefined {
   const { stem } = fileNameOf(document.path);
-  if (stem === undefined || !(isSameName(stem, name) || isSameName(stem, safeStem(name))))
+  if (stem === undefined || !(isSameName(stem, name) || isSameName(stem, safeStem(name)))) {
     return undefined;
+  }
   return moved(document, (base) => safeStem(newName) + base.slice(stem.length));
 }
 
@@ -23,8 +24,9 @@ export function withParameterRenamed(
 ): string | undefined {
   const { parameters } = fileNameOf(document.path);
   if (!parameters?.some((parameter) => isSameName(parameter, name))) return undefined;
-  if (safeStem(newName) !== newName)
+  if (safeStem(newName) !== newName) {
     throw new Error(`${newName} cannot be part of this file's name.`);
+  }
   return moved(document, (base) =>
     base.replace(/(?<=[(;,]\s*)[^(;,)\s](?:[^(;,)]*[^(;,)\s])?(?=\s*[;,)])/g, (parameter) =>
       isSameName(parameter, name) ? newName : parameter,

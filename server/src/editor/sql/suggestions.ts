@@ -24,8 +24,9 @@ export function suggestionsAt(
   const { key, clause, block } = previous;
   if (expectsTable(previous)) return tables(schema);
   if (key === '.') return qualifiedColumns(tokens[index - 2].text, block, schema);
-  if (key === 'AS')
+  if (key === 'AS') {
     return clause === 'FROM' ? [] : keywords(isInCast(tokens, index) ? CAST_TYPES : '');
+  }
   const fixed = fixedSuccessors.get(key);
   if (fixed) return keywords(fixed);
   if (clause === 'OFFSET' || clause === 'FETCH' || endsValue(tokens, index - 1)) {
@@ -111,8 +112,9 @@ function tables(schema: SchemaIndex): Suggestion[] {
 
 function visibleTables(block: Block): Block['tables'] {
   let visible: Block['tables'] = [];
-  for (let level: Block | undefined = block; level; level = level.outer)
+  for (let level: Block | undefined = block; level; level = level.outer) {
     visible = visible.concat(level.tables);
+  }
   return visible;
 }
 

@@ -140,8 +140,9 @@ function knownAttribute(
 
 function sizeOf(value: Value, context: Context): PictureSize {
   const isNamedAsPicture = value.type === 'container' && PICTURE_NAME.test(value.name);
-  if (!isNamedAsPicture || !looksLikePicture(bytesOf(value, context)))
+  if (!isNamedAsPicture || !looksLikePicture(bytesOf(value, context))) {
     return { width: 0, height: 0 };
+  }
   const size = pictureSize(bytesOf(value, context));
   if (size) return size;
   throw unsupported('Only the size of a PNG, GIF, BMP or JPEG picture can be read.');

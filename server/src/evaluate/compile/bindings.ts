@@ -89,12 +89,13 @@ function assign(compiler: Compiler, target: Variable, value: Expression, slot: n
 
 function bindingsOf(compiler: Compiler, list: Expression): Binding[] {
   return itemsOf(list).map((item) => {
-    if (item.kind !== 'binding')
+    if (item.kind !== 'binding') {
       throw compiler.mistake(
         item,
         CompileCode.operandExpected,
         'A variable, = and a value are expected here.',
       );
+    }
     if (item.target.kind === 'name' && item.target.repetition) {
       throw compiler.mistake(
         item.target,
@@ -115,8 +116,9 @@ function columnsOf(
   const targets = logic.map(({ target }) => target).filter(({ repetition }) => !repetition);
   return [...new Map(targets.map((target) => [target.key, target])).values()].map((target) => {
     const { name } = target;
-    if (target.kind === 'variable')
+    if (target.kind === 'variable') {
       return { name, read: () => machine.variable(target.key, 1) ?? EMPTY };
+    }
     const slot = slotOf(target);
     return { name, read: (slots) => slots[slot] };
   });

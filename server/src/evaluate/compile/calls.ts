@@ -57,8 +57,9 @@ export function compileCall(compiler: Compiler, node: Call): Compiled {
   const mistake = checkArguments(node);
   if (mistake) throw compiler.mistake(mistake, mistake.code, mistake.message);
   const notField = argumentThatMustBeField(node);
-  if (notField)
+  if (notField) {
     throw compiler.mistake(notField, CompileCode.fieldExpected, `${name} needs a field here.`);
+  }
   return (
     SPECIAL_FORMS.get(builtin.name)?.(compiler, node) ??
     compileBuiltin(compiler, node, builtin, node.args)
@@ -159,8 +160,9 @@ function compileOtherCall(compiler: Compiler, node: Call): Compiled {
   }
   const builtinNames = FUNCTIONS.map((builtin) => language.spell(builtin));
   const message = `${node.name} is neither a built-in nor one of the project's custom functions.${didYouMean(node.name, builtinNames)}`;
-  if (compiler.options.isRuntimeText)
+  if (compiler.options.isRuntimeText) {
     throw compiler.mistake(node, CompileCode.unknownFunction, message);
+  }
   return compiler.halting({ start: node.start, end: node.nameEnd }, () => needsData(message));
 }
 

@@ -59,8 +59,9 @@ export class Compiler {
     readonly options: CompileOptions,
   ) {
     this.machine = session.machine;
-    for (const name of options.parameters ?? [])
+    for (const name of options.parameters ?? []) {
       this.scope.declare(name.toLowerCase(), this.newSlot());
+    }
   }
 
   program(root: Expression | undefined): Program {
@@ -112,8 +113,9 @@ export class Compiler {
 
   /** Compiles expressions whose results are taken together, in this order. */
   operands(nodes: Expression[]): Compiled[] {
-    if (this.options.leavesBlanks && nodes.length > 1)
+    if (this.options.leavesBlanks && nodes.length > 1) {
       return nodes.map((node) => this.isolated(node));
+    }
     const results: Compiled[] = [];
     let saved = 0;
     for (const node of nodes) {

@@ -22,12 +22,13 @@ export function compileName(compiler: Compiler, node: Name): Compiled {
     const named = isQuoted || node.repetition ? undefined : compileNamedValue(compiler, node);
     return named ?? compileField(compiler, node);
   }
-  if (node.repetition)
+  if (node.repetition) {
     throw compiler.mistake(
       node,
       CompileCode.operatorExpected,
       'Only fields and $variables have repetitions.',
     );
+  }
   return compiler.slot(slot);
 }
 

@@ -19,8 +19,9 @@ interface Link {
 export function compileUnary(compiler: Compiler, node: Unary): Compiled {
   const { machine } = compiler;
   const { value } = compiler.compile(node.operand);
-  if (node.operator === 'not')
+  if (node.operator === 'not') {
     return plain((slots) => booleanValue(!isTrue(value(slots), machine.locale)));
+  }
 
   const apply = node.operator === '-' ? negate : unaryPlus;
   const site = compiler.siteOf(node);
@@ -32,8 +33,9 @@ export function compileUnary(compiler: Compiler, node: Unary): Compiled {
 }
 
 export function compileChain(compiler: Compiler, node: Chain): Compiled {
-  if (node.operators.some(({ operator }) => isLogical(operator)))
+  if (node.operators.some(({ operator }) => isLogical(operator))) {
     return compileLogical(compiler, node);
+  }
 
   const isolates = compiler.options.leavesBlanks;
   let first = (isolates ? compiler.isolated(node.operands[0]) : compiler.compile(node.operands[0]))

@@ -154,10 +154,12 @@ export class RecordView implements Records {
 
   private implied(name: string): Value | undefined {
     if (name === 'CalculationRepetitionNumber') return integerValue(this.repetition);
-    if (name === 'LayoutTableName')
+    if (name === 'LayoutTableName') {
       return this.schema.current && textValue(this.schema.current.name);
-    if (name !== 'TotalRecordCount' && name !== 'FoundCount' && name !== 'RecordNumber')
+    }
+    if (name !== 'TotalRecordCount' && name !== 'FoundCount' && name !== 'RecordNumber') {
       return undefined;
+    }
 
     const { record } = this;
     if (!record || !this.database.hasRecords(record.occurrence.table)) return undefined;

@@ -5,8 +5,9 @@ import { messageWithOwner, type Diagnostic, type LintReport } from './report';
 export function junitReport({ files, diagnostics }: LintReport): string {
   const casesByFile = new Map<string, TestCase[]>(files.map((file) => [file, []]));
   for (const diagnostic of diagnostics) {
-    if (diagnostic.severity === 'error' || diagnostic.severity === 'warning')
+    if (diagnostic.severity === 'error' || diagnostic.severity === 'warning') {
       casesByFile.get(diagnostic.file)?.push(toCase(diagnostic));
+    }
   }
   return junitXml(
     [...casesByFile].map(([name, cases]) => ({

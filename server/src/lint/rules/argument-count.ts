@@ -43,8 +43,9 @@ function checkCall(call: Call, analysis: Analysis, report: Report): void {
   if (
     custom !== analysis.ownFunction &&
     others.some(({ parameters }) => !checkArguments(call, parameters))
-  )
+  ) {
     return;
+  }
   const severity = custom && isDoubted(custom) ? 'warning' : 'error';
   report(problem, comma ? `${problem.message} ${COMMA_HINT}` : problem.message, {
     severity,
@@ -76,8 +77,9 @@ function hasDoubtfulSignature(custom: CustomFunction): boolean {
 function decimalComma(call: Call, text: string): Span | undefined {
   let start = call.separators.find((at) => isDecimalComma(text, at));
   for (const argument of call.args) {
-    if (argument.kind === 'group')
+    if (argument.kind === 'group') {
       start ??= argument.separators.find((at) => isDecimalComma(text, at));
+    }
   }
   return start === undefined ? undefined : { start, end: start + 1 };
 }

@@ -20,8 +20,9 @@ export const endlessLoop: Rule = {
     for (const { args } of analysis.callsTo('While')) {
       if (args.length !== 4) continue;
       const [, condition, logic] = args;
-      if (constantTruth(condition, analysis) === false || canChange(condition, logic, analysis))
+      if (constantTruth(condition, analysis) === false || canChange(condition, logic, analysis)) {
         continue;
+      }
       report(
         condition,
         'The loop changes nothing in this condition, so once it starts it never ends.',
@@ -33,8 +34,9 @@ export const endlessLoop: Rule = {
 function canChange(condition: Expression, logic: Expression, analysis: Analysis): boolean {
   const assigned = new Set<string>();
   for (const item of itemsOf(logic)) {
-    if (item.kind === 'binding' && fingerprint(item.target) !== fingerprint(item.value))
+    if (item.kind === 'binding' && fingerprint(item.target) !== fingerprint(item.value)) {
       assigned.add(item.target.key);
+    }
   }
   const changes = (node: Expression): boolean => {
     if (node.kind === 'variable') return mayHaveEffects(logic, analysis);

@@ -26,8 +26,9 @@ export const endlessRecursion: Rule = {
       target: ownFunction.name.toLowerCase(),
       followed: new Map(),
     });
-    if (call)
+    if (call) {
       return report(nameSpan(call), `Every path through ${ownFunction.name} calls it again.`);
+    }
     const repeats = formula.calls.filter((one) => !one.builtin && repeatsArguments(one, analysis));
     if (repeats.length === 0 || mayChange(repeats[0], analysis)) return;
     for (const repeat of repeats) {
@@ -73,11 +74,13 @@ function unavoidable(node: Expression, candidates: Use[], analysis: Analysis): U
   const first = candidates[indexAt(candidates, node.start)];
   if (first === node) return first;
   let found: Use | undefined;
-  for (const child of alwaysEvaluated(node))
+  for (const child of alwaysEvaluated(node)) {
     if ((found = unavoidable(child, candidates, analysis))) return found;
+  }
   if (node.kind !== 'call' || !hasDefault(node, analysis)) return undefined;
-  for (const result of branchResults(node) ?? [])
+  for (const result of branchResults(node) ?? []) {
     if (!(found = unavoidable(result, candidates, analysis))) break;
+  }
   return found;
 }
 
@@ -85,8 +88,9 @@ function alwaysEvaluated(node: Expression): readonly Expression[] {
   if (
     node.kind === 'chain' &&
     node.operators.some(({ operator }) => operator === 'and' || operator === 'or')
-  )
+  ) {
     return [node.operands[0]];
+  }
   if (node.kind !== 'call') return childrenOf(node);
   switch (node.builtin?.name) {
     case 'If':
@@ -117,12 +121,14 @@ function leadsBack(
   if (!callee) return false;
   const key = callee.name.toLowerCase();
   if (key === search.target) return true;
-  if (search.followed.has(key) || search.followed.size >= MOST_FOLLOWED)
+  if (search.followed.has(key) || search.followed.size >= MOST_FOLLOWED) {
     return search.followed.get(key) ?? false;
+  }
   search.followed.set(key, false);
   let analysis = analyses.get(callee);
-  if (analysis?.project !== project)
+  if (analysis?.project !== project) {
     analyses.set(callee, (analysis = new Analysis(callee.source(), project)));
+  }
   const leads =
     analysis.formula.errors.length === 0 && callLeadingBack(analysis, search) !== undefined;
   search.followed.set(key, leads);
@@ -134,8 +140,9 @@ function repeatsArguments(call: Call, analysis: Analysis): boolean {
   if (
     analysis.customFunctionOf(call) !== ownFunction ||
     call.args.length !== ownFunction?.parameters?.length
-  )
+  ) {
     return false;
+  }
   return call.args.every(
     (argument, index) =>
       argument.kind === 'name' && scopes.declarationOf(argument) === scopes.declarations[index],

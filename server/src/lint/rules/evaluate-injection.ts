@@ -87,14 +87,16 @@ function quoting(
     next?.kind !== 'literal' ||
     previous.operand !== previous.node ||
     next.operand !== next.node
-  )
+  ) {
     return [];
+  }
   if (
     !previous.value.endsWith('"') ||
     !next.value.startsWith('"') ||
     !endsInsideText(previous.value.slice(-2))
-  )
+  ) {
     return [];
+  }
   const { length } = previous.value;
   const quotes = [
     spanInLiteral(previous.node, length - 1, length, analysis),

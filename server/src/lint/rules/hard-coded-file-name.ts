@@ -15,8 +15,9 @@ export const hardCodedFileName: Rule = {
         builtin?.parameters[0] !== 'fileName' ||
         args.length === 0 ||
         !constantText(args[0], analysis)
-      )
+      ) {
         continue;
+      }
       report(
         args[0],
         'This breaks when the file is renamed. For the current file, use Get ( FileName ).',

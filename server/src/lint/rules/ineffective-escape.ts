@@ -49,8 +49,9 @@ function isForAnotherReader(literal: TextLiteral, analysis: Analysis): boolean {
   for (let node: Expression | undefined = literal; (node = analysis.parentOf(node));) {
     if (node.kind === 'chain' && joinsForeignText(node)) return true;
     // Alone in a test, a search or a variable, an escape is what an encoder or a decoder handles.
-    if (isOnlyEscapes && !(node.kind === 'chain' && node.operators[0].operator === '&'))
+    if (isOnlyEscapes && !(node.kind === 'chain' && node.operators[0].operator === '&')) {
       return true;
+    }
     if (node.kind === 'call') return !node.builtin || node.builtin.category === 'json';
   }
   return false;

@@ -25,15 +25,17 @@ export const invalidJson: Rule = {
     // A variable may bring one long text to many calls.
     let origins: Set<Expression> | undefined;
     for (const { builtin, args } of analysis.formula.calls) {
-      if (builtin?.category === 'json' && !TAKE_ANY_TEXT.has(builtin.name) && args.length > 0)
+      if (builtin?.category === 'json' && !TAKE_ANY_TEXT.has(builtin.name) && args.length > 0) {
         (origins ??= new Set()).add(originOf(args[0], analysis));
+      }
     }
     for (const origin of origins ?? []) checkText(origin, analysis, report);
     for (const { value, type } of jsonAssignmentsIn(analysis)) {
       const number = constantNumber(type, analysis);
       if (number !== JSON_TYPE.object && number !== JSON_TYPE.array) continue;
-      if (readJsonLoosely(constantText(value, analysis) ?? '{}') === undefined)
+      if (readJsonLoosely(constantText(value, analysis) ?? '{}') === undefined) {
         checkText(value, analysis, report);
+      }
     }
   },
 };

@@ -48,17 +48,20 @@ function checkType({ value, type }: JsonAssignment, analysis: Analysis, report: 
   const origin = originOf(type, analysis);
   const constant =
     origin.kind === 'name' && analysis.formula.dialect.language.constants.get(origin.key);
-  if (constant && constant.group !== 'json-type')
+  if (constant && constant.group !== 'json-type') {
     return report(type, `${constant.name} is not a JSON type.`, { fixes });
-  if (number < 0 || number > JSON_TYPE.null)
+  }
+  if (number < 0 || number > JSON_TYPE.null) {
     return report(type, `There is no JSON type ${number}, so FileMaker uses JSONRaw.`, { fixes });
+  }
   if (number === JSON_TYPE.number && /\p{L}{2}/u.test(constantText(value, analysis) ?? '')) {
     return report(type, 'The value is not a number, so only its digits are stored.', { fixes });
   }
   const isContainer = number === JSON_TYPE.object || number === JSON_TYPE.array;
   const valueType = isContainer ? typeOf(value, analysis) : undefined;
-  if (valueType && valueType !== 'text')
+  if (valueType && valueType !== 'text') {
     report(type, `The value is a ${valueType}, and cannot be an object or an array.`);
+  }
 }
 
 function survivesRaw(value: Expression, analysis: Analysis): boolean {
@@ -68,7 +71,8 @@ function survivesRaw(value: Expression, analysis: Analysis): boolean {
   if (
     origin.kind === 'call' &&
     /^JSON(Set|Delete|Format|Make|Parse$)/.test(origin.builtin?.name ?? '')
-  )
+  ) {
     return true;
+  }
   return typeOf(value, analysis) === 'number';
 }

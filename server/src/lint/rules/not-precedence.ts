@@ -20,8 +20,12 @@ export const notPrecedence: Rule = {
     for (const { operands, operators, start, end } of analysis.nodesOf('chain')) {
       const [left, right] = operands;
       const { operator } = operators[0];
-      if (precedenceOf(operator) < precedenceOf('=') || precedenceOf(operator) > precedenceOf('+'))
+      if (
+        precedenceOf(operator) < precedenceOf('=') ||
+        precedenceOf(operator) > precedenceOf('+')
+      ) {
         continue;
+      }
       let first = left;
       while (first.kind === 'chain') first = first.operands[0];
       if (first.kind !== 'unary' || first.operator !== 'not' || reported.has(first)) continue;

@@ -19,8 +19,9 @@ export const partialValueMatch: Rule = {
   },
   check(analysis, report) {
     for (const { args, builtin } of analysis.callsTo('PatternCount', 'Position', 'Substitute')) {
-      if (args.length >= 2)
+      if (args.length >= 2) {
         checkSearch(args[0], args[1], builtin?.name === 'Substitute', analysis, report);
+      }
     }
   },
 };
@@ -44,16 +45,17 @@ function checkSearch(
   if (before ? !after || listGuards.includes(true) : after ? isLiteral : replaces) return;
   const edits = [...guarding(list, listGuards), ...guarding(value, [before, after])];
   const fixes = replaces ? [] : [{ title: 'Put ¶ around both', edits }];
-  if (before)
+  if (before) {
     report(list, 'Without ¶ around the list too, its first and last values are never found.', {
       fixes,
     });
-  else
+  } else {
     report(
       value,
       'This also matches part of a value, as 1 does in 21. Put ¶ around the list and the value.',
       { fixes },
     );
+  }
 }
 
 const RETURN_LISTS =
@@ -62,8 +64,9 @@ const RETURN_LISTS =
 function isList(part: TextPart, analysis: Analysis): boolean {
   if (part.kind === 'literal') return /[^\r]\r[^\r]/.test(part.value);
   const { node } = part;
-  if (node.kind === 'name')
+  if (node.kind === 'name') {
     return !analysis.scopes.declarationOf(node) && /^(window|database)names$/.test(node.key);
+  }
   if (originCall(node, analysis, 'ExecuteSQL')) return true;
   return node.kind === 'call' && RETURN_LISTS.test((node.getParameter ?? node.builtin)?.name ?? '');
 }

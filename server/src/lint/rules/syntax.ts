@@ -13,8 +13,9 @@ export const syntax: Rule = {
   check(analysis, report) {
     const { errors } = analysis.formula;
     for (const error of errors) report(error, error.message + likelyCause(error, analysis));
-    if (errors.length === 0)
+    if (errors.length === 0) {
       for (const misuse of analysis.scopes.misuses) report(misuse, misuse.message);
+    }
   },
 };
 

@@ -48,8 +48,9 @@ export const trailingReturn: Rule = {
 
 function lacksReturn(node: Expression, analysis: Analysis): boolean {
   const last = textParts(node, analysis).at(-1);
-  if (last?.kind !== 'hole')
+  if (last?.kind !== 'hole') {
     return last !== undefined && last.value !== '' && !last.value.endsWith('\r');
+  }
   if (last.node.kind === 'field' || originCall(last.node, analysis, 'GetValue')) return true;
   return (typeOf(last.node, analysis) ?? 'text') !== 'text';
 }

@@ -25,8 +25,9 @@ export const unavailableFunction: Rule = {
       if (!builtin?.parameterSince || isNewer(builtin.since, version)) continue;
       for (const [parameter, since] of Object.entries(builtin.parameterSince)) {
         const argument = args.at(builtin.parameters.indexOf(parameter));
-        if (argument && isNewer(since, version))
+        if (argument && isNewer(since, version)) {
           report(argument, `The parameter ${parameter} ${needs(since)}`);
+        }
       }
     }
   },

@@ -24,8 +24,9 @@ export const undefinedName: Rule = {
       if (
         analysis.meaningOf(name).kind !== 'unknown' ||
         analysis.project.settings.isExternalFunction(name.name)
-      )
+      ) {
         continue;
+      }
       const uses = byKey.get(name.key);
       if (uses) uses.push(name);
       else byKey.set(name.key, [name]);
@@ -89,8 +90,9 @@ function reportUses(
     const meant = meantBy(use);
     if (!meant && !isUnlisted && !source.signature?.parameters) continue;
     const suggestion = meant ? spellName(meant.name) : constant;
-    if (suggestion !== undefined && !fixes.has(suggestion))
+    if (suggestion !== undefined && !fixes.has(suggestion)) {
       fixes.set(suggestion, { title: `Change to ${suggestion}`, edits: [] });
+    }
     const fix = suggestion === undefined ? undefined : fixes.get(suggestion);
     fix?.edits.push({ ...nameSpan(use), text: suggestion ?? '' });
     report(

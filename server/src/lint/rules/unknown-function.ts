@@ -66,10 +66,12 @@ function isSlip(key: string, builtin: string): boolean {
     editDistance(key, builtin, 1) > 1 ||
     key[0] !== builtin[0] ||
     /[^\p{L}]/u.test(key.replace('64', ''))
-  )
+  ) {
     return false;
+  }
   const letters = (word: string): string => [...new Set(word)].sort().join('');
-  if (key.length >= builtin.length && letters(key) === letters(builtin) && !key.endsWith('s'))
+  if (key.length >= builtin.length && letters(key) === letters(builtin) && !key.endsWith('s')) {
     return true;
+  }
   return builtin.length >= 6 && !key.startsWith(builtin) && !builtin.startsWith(key);
 }

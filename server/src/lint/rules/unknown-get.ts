@@ -22,8 +22,9 @@ export const unknownGet: Rule = {
         args.length !== 1 ||
         argument.kind === 'missing' ||
         argument.kind === 'broken-reference'
-      )
+      ) {
         continue;
+      }
       const written =
         argument.kind === 'text' ? argument.value : argument.kind === 'name' ? argument.name : '';
       const suggestion = closestName(written, builtinNames(language).getParameters);

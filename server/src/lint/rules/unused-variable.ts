@@ -20,8 +20,11 @@ export const unusedVariable: Rule = {
     for (const declaration of analysis.scopes.declarations) {
       const { kind, name, span, references, bindings } = declaration;
       if (kind !== 'variable' || references.length > 0 || !span || !/\p{L}/u.test(name)) continue;
-      if (bindings.some((binding) => isTrigger(binding) || mayHaveEffects(binding.value, analysis)))
+      if (
+        bindings.some((binding) => isTrigger(binding) || mayHaveEffects(binding.value, analysis))
+      ) {
         continue;
+      }
       report(span, `${name} is never used.`, {
         tag: 'unnecessary',
         fixes: removal(declaration, analysis),

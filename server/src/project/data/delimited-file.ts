@@ -44,9 +44,9 @@ export function readDelimited(file: JsonFile, table: Table, columns: Json | unde
     .slice(headerAt + 1)
     .filter(({ cells }) => !isBlank(cells) || (!header && cells.length > 1));
   let layout: (Column | 'skipped' | undefined)[] = [];
-  if (columns?.kind === 'array')
+  if (columns?.kind === 'array') {
     layout = columns.children.map((node) => configuredColumn(node, table));
-  else if (header) layout = headedColumns(header, match, table);
+  } else if (header) layout = headedColumns(header, match, table);
   else if (body.length > 0) layout = columnsInFieldOrder(body[0], table, isFileMakerStyle);
 
   const last = body.at(-1);

@@ -64,8 +64,9 @@ function readDay(text: string, order: DateOrder | undefined): number | undefined
   if (yearFirst) return dayOf(yearFirst[1], yearFirst[2], yearFirst[3]);
   const [, first, separator, second, third] = NUMERIC_DATE.exec(text) ?? [];
   if (first === undefined) return readDayWithMonthName(text);
-  if (first.length > 2 || (order === 'ymd' && third.length <= 2))
+  if (first.length > 2 || (order === 'ymd' && third.length <= 2)) {
     return dayOf(first, second, third);
+  }
   // No locale writes the month first with points.
   if (order === 'dmy' || separator === '.') return dayOf(third, second, first);
   if (order === 'mdy') {

@@ -95,8 +95,9 @@ function readField(node: Json, known: FieldDefinition | undefined): FieldDefinit
   );
   if (storage) field.storage = storage.text as FieldDefinition['storage'];
   if (global) field.global = global.scalar === true;
-  if (calculation)
+  if (calculation) {
     Object.assign(field, { calculation: calculation.text, calculationDialect: undefined });
+  }
   return field;
 }
 
@@ -125,8 +126,9 @@ function readValueList(
   schema: SchemaIndex,
   problems: Problem[],
 ): ValueListDefinition[] {
-  if (node.kind === 'array')
+  if (node.kind === 'array') {
     return [{ name: node.key, values: node.children.map(({ text }) => text) }];
+  }
   const source = node.get('field') ?? node;
   const [occurrence, name] = source.text.split('::');
   const field =

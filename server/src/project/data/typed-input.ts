@@ -10,8 +10,9 @@ import { Unreadable } from './sheet';
 
 /** Throws `Unreadable` when the text does not fit the type. Dates may be ISO or the locale's. */
 export function readTypedInput(text: string, type: DataType, locale: Locale): string | number {
-  if (type === 'text' || type === 'container' || text.trim() === '')
+  if (type === 'text' || type === 'container' || text.trim() === '') {
     return text.replaceAll('¶', '\r');
+  }
   if (type === 'number') return asJsonNumber(readLocalNumber(text.trim(), locale.decimalMark));
   return toJson(readLocalTemporal(text.trim(), type, locale.dateOrder));
 }
@@ -35,8 +36,9 @@ export function typeOfInput(text: string, locale: Locale): DataType {
 }
 
 export function toJson(value: Value): string | number {
-  if (value.type === 'date' || value.type === 'time' || value.type === 'timestamp')
+  if (value.type === 'date' || value.type === 'time' || value.type === 'timestamp') {
     return formatIso(value);
+  }
   return value.type === 'number'
     ? asJsonNumber(value.number.toPlainString())
     : asText(value, DEFAULT_LOCALE);

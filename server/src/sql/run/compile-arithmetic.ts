@@ -74,8 +74,9 @@ function operatorStep(
     const result = succeeded(host.operate(operator, left, operand), text);
     if (result === null || result.type === type) return result;
     // A date passed where a number was expected is read by the digits of its spelling.
-    if (type === 'number')
+    if (type === 'number') {
       return cellOf(toNumber(textValue(asText(result, host.locale)), host.locale));
+    }
     // A date before the year 1 is NULL.
     return result.type === 'number' && !isTemporal(operand) ? null : result;
   };

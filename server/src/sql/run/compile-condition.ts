@@ -114,8 +114,9 @@ function compileState({ left, state }: SqlNode<'is'>, compilation: Compilation):
 function compileQuantified(node: SqlNode<'quantified'>, compilation: Compilation): Test {
   const { candidates, operator } = node;
   const subject = compileOperand(node.left, compilation);
-  if (!Array.isArray(candidates))
+  if (!Array.isArray(candidates)) {
     return compileAgainstQuery(node, subject, candidates, compilation);
+  }
   const holds = comparison(node.comparator, compilation.host);
   const pairs = candidates.map((candidate) =>
     comparable(

@@ -28,8 +28,9 @@ export function compileFrom(
 /** Splits a condition at AND, so that each part can be tested as early as its tables allow. */
 export function compileFilters(node: Condition | undefined, compilation: Compilation): Filter[] {
   if (!node) return [];
-  if (node.kind === 'and')
+  if (node.kind === 'and') {
     return node.operands.flatMap((part) => compileFilters(part, compilation));
+  }
   const sourcesOf = (uses: ColumnUse[]): Source[] => {
     const visible = uses.filter(({ source }) => source.depth <= compilation.scope.depth);
     return [...new Set(visible.map(({ source }) => source))];

@@ -10,8 +10,9 @@ export function pictureSize(bytes: Buffer): PictureSize | undefined {
     if (signature === '\x89PNG') {
       return { width: bytes.readUInt32BE(16), height: bytes.readUInt32BE(20) };
     }
-    if (signature === 'GIF8')
+    if (signature === 'GIF8') {
       return { width: bytes.readUInt16LE(6), height: bytes.readUInt16LE(8) };
+    }
     if (signature.startsWith('BM') && bytes.readUInt32LE(14) >= 40) {
       return { width: bytes.readInt32LE(18), height: Math.abs(bytes.readInt32LE(22)) };
     }

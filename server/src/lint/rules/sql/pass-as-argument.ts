@@ -29,8 +29,9 @@ export function passAsArgument(
     return undefined;
   }
   const mark = markEdit(pieces, token, chain);
-  if (!mark || analysis.formula.comments.some((comment) => contains(mark, comment)))
+  if (!mark || analysis.formula.comments.some((comment) => contains(mark, comment))) {
     return undefined;
+  }
 
   const { end } =
     call.args[FIRST_PARAMETER + marks.filter(({ start }) => start < token.start).length - 1];
