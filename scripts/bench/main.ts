@@ -22,7 +22,8 @@ try {
   const { status } = spawnSync(
     process.execPath,
     [path.join(scratch, 'run.js'), '--scratch', scratch, ...process.argv.slice(2)],
-    { stdio: 'inherit' },
+    // Loading extra certificates slows every start of Node alike, which would flatter the ratios.
+    { stdio: 'inherit', env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined } },
   );
   process.exitCode = status ?? 1;
 } finally {
