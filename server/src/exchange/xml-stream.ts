@@ -50,39 +50,47 @@ export class XmlStream {
    * attribute. So the parser stops before each one, and one that is inside a tag is taken out.
    */
   write(chunk: string): void {
-    const text = this.heldBack + chunk;
+    const text = [this.heldBack, chunk].join('');
     let written = 0;
     let start = findCdata(text, 0);
     while (start !== -1) {
-      this.parser.write(text.slice(written, start));
+      this.feed(text.slice(written, start));
       written = start;
       if (this.isInsideTag) {
         const end = QUOTED_CDATA_END.exec(text.slice(start, start + MAX_QUOTED_CDATA));
         if (!end) return this.holdBackQuotedCdata(text.slice(start));
         written += end.index + end[0].length;
         // Its line ends stay, to keep the count of lines.
-        this.parser.write(text.slice(start, written).replace(/[<&"']/g, ' '));
+        this.feed(text.slice(start, written).replace(/[<&"']/g, ' '));
       } else {
-        this.parser.write(CDATA_START);
         written += CDATA_START.length;
+        this.feed(text.slice(start, written));
         this.cdataStart = { line: this.parser.line, column: this.parser.column + 1 };
       }
       start = findCdata(text, written);
     }
     const lastOpening = text.indexOf('<', Math.max(written, text.length - CDATA_START.length));
     const safeEnd = lastOpening === -1 ? text.length : lastOpening;
-    this.parser.write(text.slice(written, safeEnd));
+    this.feed(text.slice(written, safeEnd));
     this.heldBack = text.slice(safeEnd);
   }
 
   end(): void {
-    this.parser.write(this.heldBack.startsWith(CDATA_START) ? '' : this.heldBack);
+    if (!this.heldBack.startsWith(CDATA_START)) this.feed(this.heldBack);
     if (this.depth > 0) {
       throw new ExportError(
         `is cut short: it ends at line ${this.parser.line}, in the middle of the XML. Export it again.`,
       );
     }
     this.parser.close();
+  }
+
+  /**
+   * Takes only slices of a flat text. V8 stores constants and the results of `+` in other ways, and
+   * the parser runs at half its speed once it has met too many kinds of string.
+   */
+  private feed(slice: string): void {
+    if (slice.length > 0) this.parser.write(slice);
   }
 
   private holdBackQuotedCdata(text: string): void {

@@ -54,17 +54,23 @@ const MOST_FOLLOWED = 8;
 /** A call that is made whatever the tests give, and leads back to the target. */
 function callLeadingBack(analysis: Analysis, search: Search): Use | undefined {
   const { formula, scopes } = analysis;
-  const uses: Use[] = formula.calls.filter(
-    (call) => !call.builtin && leadsBack(analysis.customFunctionOf(call), analysis, search),
-  );
+  const { root } = formula;
+  const callees = new Map<Use, CustomFunction>();
+  for (const call of formula.calls) {
+    const callee = analysis.customFunctionOf(call);
+    if (callee) callees.set(call, callee);
+  }
   for (const name of scopes.freeNames) {
     const meaning = analysis.meaningOf(name);
-    const isCall =
-      meaning.kind === 'custom-function' && meaning.customFunction.parameters?.length === 0;
-    if (isCall && leadsBack(meaning.customFunction, analysis, search)) uses.push(name);
+    if (meaning.kind === 'custom-function' && meaning.customFunction.parameters?.length === 0) {
+      callees.set(name, meaning.customFunction);
+    }
   }
-  uses.sort((a, b) => a.start - b.start);
-  return formula.root && unavoidable(formula.root, uses, analysis);
+  const uses = [...callees.keys()].sort((a, b) => a.start - b.start);
+  // Most functions have a path without any call, and then no callee need be read.
+  if (!root || !unavoidable(root, uses, analysis)) return undefined;
+  const leading = uses.filter((use) => leadsBack(callees.get(use), analysis, search));
+  return unavoidable(root, leading, analysis);
 }
 
 /** `candidates` are in the order of the text. */
