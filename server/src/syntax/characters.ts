@@ -70,5 +70,14 @@ export function isNameCharacter(folded: number): boolean {
   return folded !== Char.notEqual && folded !== Char.lessOrEqual && folded !== Char.greaterOrEqual;
 }
 
+const IS_PLAIN = Uint8Array.from({ length: 128 }, (_, code) =>
+  Number(isNameCharacter(code) && code !== Char.colon),
+);
+
+/** A name's character that needs no folding and no look at the next, as nearly all are. */
+export function isPlainNameCharacter(code: number): boolean {
+  return code < 128 && IS_PLAIN[code] === 1;
+}
+
 /** Much the same for patterns, which find names among the prose of a comment. */
 export const NAME_CHARACTER = String.raw`[^\s"“”&()*+,/;<=>[\]^{}¶≠≤≥:\`-]`;

@@ -1,4 +1,4 @@
-import { Char, fold, isDigit, isNameCharacter } from './characters';
+import { Char, fold, isDigit, isNameCharacter, isPlainNameCharacter } from './characters';
 import type { BinaryOperator, Comment, Dialect } from './tree';
 import { Vocabulary, type Word } from './vocabulary';
 
@@ -263,8 +263,9 @@ export class Scanner {
     let hash = this.hash;
     for (;;) {
       let wordStart = this.end;
-      while (this.codeAt(wordStart) === Char.space) wordStart++;
-      if (!isNameCharacter(this.codeAt(wordStart))) break;
+      let code = this.codeAt(wordStart);
+      while (code === Char.space) code = this.codeAt(++wordStart);
+      if (!isNameCharacter(code)) break;
       const wordEnd = this.endOfWord(wordStart);
       if (wordEnd === wordStart || vocabulary.at(text, wordStart, wordEnd, this.hash).operator) {
         break;
@@ -281,12 +282,15 @@ export class Scanner {
     let offset = start;
     let hash = 0;
     for (; offset < text.length; offset++) {
-      const code = fold(text.charCodeAt(offset));
-      if (!isNameCharacter(code)) break;
-      if (code === Char.colon && this.codeAt(offset + 1) === Char.colon) break;
+      const code = text.charCodeAt(offset);
+      if (!isPlainNameCharacter(code) && this.endsWord(fold(code), offset)) break;
       hash = (Math.imul(hash, 31) + code) | 0;
     }
     this.hash = hash;
     return offset;
+  }
+
+  private endsWord(code: number, offset: number): boolean {
+    return code === Char.colon ? this.codeAt(offset + 1) === Char.colon : !isNameCharacter(code);
   }
 }

@@ -66,19 +66,19 @@ function callLeadingBack(analysis: Analysis, search: Search): Use | undefined {
       callees.set(name, meaning.customFunction);
     }
   }
+  if (!root || callees.size === 0) return undefined;
   const uses = [...callees.keys()].sort((a, b) => a.start - b.start);
   // Most functions have a path without any call, and then no callee need be read.
-  if (!root || !unavoidable(root, uses, analysis)) return undefined;
+  if (!unavoidable(root, uses, analysis)) return undefined;
   const leading = uses.filter((use) => leadsBack(callees.get(use), analysis, search));
   return unavoidable(root, leading, analysis);
 }
 
 /** `candidates` are in the order of the text. */
 function unavoidable(node: Expression, candidates: Use[], analysis: Analysis): Use | undefined {
-  const last: Use | undefined = candidates[indexAt(candidates, node.end - 1)];
-  if (!last || last.start < node.start) return undefined;
-  const first = candidates[indexAt(candidates, node.start)];
-  if (first === node) return first;
+  const first = indexAt(candidates, node.start - 1) + 1;
+  if (first === candidates.length || candidates[first].start >= node.end) return undefined;
+  if (candidates[first] === node) return candidates[first];
   let found: Use | undefined;
   for (const child of alwaysEvaluated(node)) {
     if ((found = unavoidable(child, candidates, analysis))) return found;
