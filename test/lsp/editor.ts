@@ -157,7 +157,7 @@ export async function startEditor(files: Record<string, string> = {}, options: E
     },
     close: (name: string) =>
       connection.sendNotification('textDocument/didClose', { textDocument: { uri: uri(name) } }),
-    write: (name: string, text: string) => write(path.join(root, name), text),
+    write: (name: string, text: string | Buffer) => write(path.join(root, name), text),
     /** What a file watcher would send. The server does not rely on the kind of change. */
     reportChanged: (...names: string[]) =>
       connection.sendNotification('workspace/didChangeWatchedFiles', {
@@ -176,7 +176,7 @@ export async function startEditor(files: Record<string, string> = {}, options: E
   };
 }
 
-function write(file: string, text: string) {
+function write(file: string, text: string | Buffer) {
   fs.mkdirSync(path.dirname(file), { recursive: true });
   fs.writeFileSync(file, text);
 }

@@ -55,6 +55,25 @@ describe('documents', () => {
     expect(JSON.stringify(editor.received).match(/Unknown function/g)).toHaveLength(1);
   });
 
+  test.each([
+    ['a.fmcalc', 'If ( 1 \xad 2 ; "caf\x8e\xa6" )', 'is in MacRoman'],
+    ['a.fmcalc', '"\x93\xfa\x96\x7b\x8c\xea"', 'not opened in its own encoding'],
+    ['items.csv', 'price\r\n\xa35\r\n', 'is in Windows-1252'],
+  ])('%s, misread by the editor, warns before a save loses text', async (name, text, cause) => {
+    const bytes = Buffer.from(text, 'latin1');
+    const editor = await startEditor({ 'fmcalc.json': PRICES, 'items.csv': 'price\n1' });
+    editor.write(name, bytes);
+    await editor.open(name, bytes.toString());
+    await eventually(() => expect(editor.diagnostics(name)?.[0].message).toContain(cause));
+  });
+
+  test.each(['utf8', 'utf16le'] as const)('a file in %s may hold a real U+FFFD', async (name) => {
+    const editor = await startEditor();
+    editor.write('a.fmcalc', Buffer.from('\ufeff"\ufffd"', name));
+    await editor.open('a.fmcalc', '"\ufffd"');
+    await eventually(() => expect(editor.diagnostics('a.fmcalc')).toEqual([]));
+  });
+
   test('a text past the limit on size is refused, until it fits', async () => {
     const editor = await startEditor();
     const padding = ' '.repeat(5 * 2 ** 20);

@@ -5,7 +5,9 @@ import type { Document } from '../editor/document';
 import { diagnostics } from '../editor/language-service';
 import { unknownRuleProblems } from '../lint/configuration';
 import type { Problem } from '../project/problem';
+import type { Project } from '../project/project';
 import { isTooLarge } from './documents';
+import { misreadText } from './misread-text';
 import type { Session } from './session';
 import { afterPause } from './timing';
 
@@ -58,9 +60,7 @@ export function publishDiagnostics(session: Session): void {
 
   async function checkProjects(): Promise<void> {
     const byUri = new Map<string, Diagnostic[]>(flaggedFiles.map((uri) => [uri, []]));
-    const problems = documents
-      .projects()
-      .flatMap((project) => [...project.problems('all'), ...unknownRuleProblems(project)]);
+    const problems = documents.projects().flatMap((project) => projectProblems(session, project));
     for (const problem of problems) {
       const uri = documents.uriOf(problem.path);
       if (!byUri.has(uri)) byUri.set(uri, []);
@@ -92,10 +92,20 @@ function check({ solutions }: Session, document: Document): Diagnostic[] {
     const message = `The text is larger than ${project.settings.limits.fileMegabytes} MB. To work on it, raise limits.fileMegabytes in fmcalc.json.`;
     return [toDiagnostic({ line: 1, column: 1, start: 0, end: 1, message })];
   }
+  const misread = path !== undefined && misreadText({ path, text: document.text }, project);
+  if (misread) return [toDiagnostic(misread)];
   const found = diagnostics(document);
   // Until the solution is here, its functions and fields would all seem unknown.
   const isWaiting = project.dependencies().some((file) => solutions.isReading(file));
   return isWaiting ? found.filter(({ code }) => code === 'syntax') : found;
+}
+
+function projectProblems({ documents }: Session, project: Project): Problem[] {
+  const open = documents.workspace.state().documents;
+  const misread = project
+    .dependencies()
+    .flatMap((path) => misreadText({ path, text: open.get(path) ?? '' }, project) ?? []);
+  return [...misread, ...project.problems('all'), ...unknownRuleProblems(project)];
 }
 
 function toDiagnostic({ line, column, start, end, message }: Omit<Problem, 'path'>): Diagnostic {
