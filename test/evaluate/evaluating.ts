@@ -2,11 +2,8 @@ import type { Environment } from '../../server/src/evaluate/builtin';
 import { evaluate, type EvaluateOptions } from '../../server/src/evaluate/evaluate';
 import type { Evaluation, Outcome } from '../../server/src/evaluate/results';
 import { SYSTEM_ENVIRONMENT } from '../../server/src/host/environment';
-import {
-  projectForRequest,
-  projectInMemory,
-  type MemoryFiles,
-} from '../../server/src/project/in-memory';
+import { projectInMemory, type MemoryFiles } from '../../server/src/project/in-memory';
+import { projectForRequest } from '../../server/src/project/open-project';
 import { readProjectSource } from '../../server/src/project/project-source';
 
 export interface Given extends EvaluateOptions {

@@ -4,11 +4,8 @@ import Ajv from 'ajv';
 import fc from 'fast-check';
 import { parse } from 'jsonc-parser';
 import { describe, expect, test } from 'vitest';
-import {
-  MEMORY_ROOT,
-  projectForRequest,
-  projectInMemory,
-} from '../../server/src/project/in-memory';
+import { MEMORY_ROOT, projectInMemory } from '../../server/src/project/in-memory';
+import { projectForRequest } from '../../server/src/project/open-project';
 import { STARTER_CONFIG } from '../../server/src/project/starter';
 
 const open = (text: string) => projectInMemory({ 'fmcalc.json': text });

@@ -13,7 +13,7 @@ export function writeGroup(items: string[], format: FormatOptions): string {
   return `[${space}${writeList(items, format)}${space}]`;
 }
 
-export function writeList(items: string[], format: FormatOptions): string {
+function writeList(items: string[], format: FormatOptions): string {
   return items.join(`${paddingOf(format)}; `);
 }
 

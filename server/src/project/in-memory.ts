@@ -6,8 +6,6 @@ import { FileError } from './problem';
 import type { Project } from './project';
 import { Workspace } from './workspace';
 
-export { projectForRequest } from './open-project';
-
 export const MEMORY_ROOT = path.resolve(path.sep, 'project');
 
 /** Contents by path from `MEMORY_ROOT`. Later changes to the object are changes to the disk. */
@@ -17,7 +15,7 @@ export function projectInMemory(files: MemoryFiles = {}): Project {
   return workspaceInMemory(files).projectFor(MEMORY_ROOT);
 }
 
-export function workspaceInMemory(files: MemoryFiles = {}): Workspace {
+function workspaceInMemory(files: MemoryFiles = {}): Workspace {
   return new Workspace(fileSystemInMemory(files));
 }
 

@@ -4,7 +4,7 @@ import { evaluate } from '../../evaluate/evaluate';
 import { internalFailure } from '../../evaluate/failure';
 import type { Evaluation } from '../../evaluate/results';
 import { SYSTEM_ENVIRONMENT } from '../../host/environment';
-import { projectForRequest } from '../../project/in-memory';
+import { projectForRequest } from '../../project/open-project';
 import type { Project } from '../../project/project';
 import { readProjectSource } from '../../project/project-source';
 import { EXIT, explain } from '../io';

@@ -55,7 +55,7 @@ export function toDiagnostic(finding: Finding, file: string, lines: LineIndex): 
   };
 }
 
-export function excerptOf(span: Span, lines: LineIndex): Excerpt {
+function excerptOf(span: Span, lines: LineIndex): Excerpt {
   const { line } = lines.positionAt(span.start);
   const [lineStart, lineEnd] = [lines.lineStart(line), lines.lineEnd(line)];
   const end = Math.min(span.end, lineEnd, span.start + EXCERPT_MARGIN);
