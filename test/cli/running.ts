@@ -1,19 +1,13 @@
 import { spawnSync } from 'node:child_process';
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { onTestFinished } from 'vitest';
+import { temporaryFolder } from '../temporary-folder';
 
 const PROGRAM = path.resolve(import.meta.dirname, '../../dist/cli.js');
 
 /** A folder with these files, which is removed when the test ends. */
 export function folderWith(files: Record<string, string | Uint8Array> = {}) {
-  const root = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-')));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
-  for (const [name, content] of Object.entries(files)) {
-    fs.mkdirSync(path.dirname(path.join(root, name)), { recursive: true });
-    fs.writeFileSync(path.join(root, name), content);
-  }
+  const root = temporaryFolder(files);
   return {
     root,
     read: (name: string) => fs.readFileSync(path.join(root, name)),

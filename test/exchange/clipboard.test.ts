@@ -1,18 +1,17 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import {
   macClipboard,
   nativeClipboardFor,
   windowsClipboard,
 } from '../../client/src/exchange/native-clipboard';
+import { temporaryFolder } from '../temporary-folder';
 
 const XML = `<fmxmlsnippet>"¶≠😀" 'payload' $(x) » \`y\`</fmxmlsnippet>`;
 
 let folder;
-beforeEach(() => (folder = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-'))));
-afterEach(() => fs.rmSync(folder, { recursive: true }));
+beforeEach(() => void (folder = temporaryFolder()));
 
 const standIn = () => [process.execPath, path.join(__dirname, 'stand-in-clipboard.mjs'), folder];
 const stored = (name) => fs.readFileSync(path.join(folder, name));

@@ -1,15 +1,14 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
-import { afterEach, beforeEach, expect, it } from 'vitest';
+import { beforeEach, expect, it } from 'vitest';
 import { runJobProcess } from '../../client/src/exchange/job-process';
 import { COPY } from './samples';
+import { temporaryFolder } from '../temporary-folder';
 
 const program = path.join(__dirname, '../../dist/cli.js');
 
 let root;
-beforeEach(() => (root = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-'))));
-afterEach(() => fs.rmSync(root, { recursive: true }));
+beforeEach(() => void (root = temporaryFolder()));
 
 function write(name, text) {
   fs.writeFileSync(path.join(root, name), text);

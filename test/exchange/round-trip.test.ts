@@ -1,8 +1,7 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import fc from 'fast-check';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { exportFunctions } from '../../server/src/analysis/export-functions';
 import { fileNamesFor } from '../../server/src/exchange/function-file-names';
 import { writeSnippet } from '../../server/src/exchange/snippet';
@@ -11,10 +10,10 @@ import { importFunctions } from '../../server/src/host/import-functions';
 import { Workspace } from '../../server/src/project/workspace';
 import { readSource } from '../../server/src/syntax/source-file';
 import { read } from './samples';
+import { temporaryFolder } from '../temporary-folder';
 
 let root;
-beforeEach(() => (root = fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-'))));
-afterEach(() => fs.rmSync(root, { recursive: true }));
+beforeEach(() => void (root = temporaryFolder()));
 
 const define = (name, parameters, body) => ({ name, parameters, body });
 const projectOf = (folder) => new Workspace(disk).projectFor(folder, { fallbackRoot: folder });

@@ -1,20 +1,17 @@
 import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import iconv from 'iconv-lite';
-import { afterEach, beforeEach, describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { disk, findSources, readTextFile, rewriteTextFile } from '../../server/src/host/disk';
 import { DEFAULT_LIMITS } from '../../server/src/project/settings';
 import { Workspace } from '../../server/src/project/workspace';
+import { temporaryFolder } from '../temporary-folder';
 
 // Windows lets only administrators link to a file, and has no permission bits.
 const onPosix = test.skipIf(process.platform === 'win32');
 
 let folder: string;
-beforeEach(() => {
-  folder = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-disk-')));
-});
-afterEach(() => fs.rmSync(folder, { recursive: true }));
+beforeEach(() => void (folder = temporaryFolder()));
 
 const at = (name: string) => path.join(folder, name);
 

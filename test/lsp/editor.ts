@@ -1,8 +1,6 @@
 // An editor for tests: it starts the real server on a temporary folder, and talks the protocol.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import fs from 'node:fs';
-import os from 'node:os';
 import path from 'node:path';
 import { expect, onTestFinished, vi } from 'vitest';
 import {
@@ -20,6 +18,7 @@ import {
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import type { Answer, InitializationOptions, Method, Params } from '../../server/src/lsp/protocol';
+import { temporaryFolder, write } from '../temporary-folder';
 
 export const CLI = path.resolve('dist/cli.js');
 
@@ -41,13 +40,6 @@ const CAPABILITIES: ClientCapabilities = {
   },
   window: { workDoneProgress: true },
 };
-
-export function temporaryFolder(files: Record<string, string>) {
-  const root = fs.realpathSync.native(fs.mkdtempSync(path.join(os.tmpdir(), 'fmcalc-')));
-  onTestFinished(() => fs.rmSync(root, { recursive: true, force: true, maxRetries: 5 }));
-  for (const [name, text] of Object.entries(files)) write(path.join(root, name), text);
-  return root;
-}
 
 /** Retries a check until the server has caught up. The time allowed only has to catch a hang. */
 export function eventually<Result>(check: () => Result | Promise<Result>) {
@@ -174,9 +166,4 @@ export async function startEditor(files: Record<string, string> = {}, options: E
       return (hover?.contents as MarkupContent | undefined)?.value;
     },
   };
-}
-
-function write(file: string, text: string | Buffer) {
-  fs.mkdirSync(path.dirname(file), { recursive: true });
-  fs.writeFileSync(file, text);
 }

@@ -1,7 +1,8 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import path from 'node:path';
 import { expect, test } from 'vitest';
-import { CLI, temporaryFolder } from './editor';
+import { CLI } from './editor';
+import { temporaryFolder } from '../temporary-folder';
 
 test('Neovim gets diagnostics, hover and completion', ({ skip }) => {
   skip(spawnSync('nvim', ['--version']).error !== undefined, 'Neovim is not installed.');
