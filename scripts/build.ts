@@ -1,11 +1,13 @@
 // Bundles the programs into dist/.
+import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { thirdPartyNotices } from './notices';
 
 const PROGRAMS: Record<string, string> = {
-  cli: 'server/src/cli/main.ts',
+  cli: 'server/src/cli/launch.ts',
+  commands: 'server/src/cli/main.ts',
   server: 'server/src/lsp/main.ts',
   worker: 'server/src/host/worker.ts',
   'solution-worker': 'server/src/lsp/solution-worker.ts',
@@ -37,6 +39,8 @@ async function main(): Promise<void> {
   const lazy = await build({ ...OPTIONS, entryPoints: libraries });
   const inputs = Object.keys({ ...programs.metafile.inputs, ...lazy.metafile.inputs });
   fs.writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(inputs));
+  const typicalCommand = ['eval', '--file', 'examples/calculations/Reminder.fmcalc'];
+  execFileSync(process.execPath, ['--import=tsx', 'scripts/cache-commands.ts', ...typicalCommand]);
 }
 
 /**

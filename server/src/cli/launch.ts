@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import path from 'node:path';
+import { runBundle } from '../host/compiled-bundle';
+
+runBundle(path.join(__dirname, 'commands.js'));
