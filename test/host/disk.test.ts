@@ -5,7 +5,7 @@ import { beforeEach, describe, expect, test } from 'vitest';
 import { disk, findSources, readTextFile, rewriteTextFile } from '../../server/src/host/disk';
 import { DEFAULT_LIMITS } from '../../server/src/project/settings';
 import { Workspace } from '../../server/src/project/workspace';
-import { temporaryFolder } from '../temporary-folder';
+import { temporaryFolder, write as writeFile } from '../temporary-folder';
 
 // Windows lets only administrators link to a file, and has no permission bits.
 const onPosix = test.skipIf(process.platform === 'win32');
@@ -16,8 +16,7 @@ beforeEach(() => void (folder = temporaryFolder()));
 const at = (name: string) => path.join(folder, name);
 
 function write(name: string, content: string | Buffer) {
-  fs.mkdirSync(path.dirname(at(name)), { recursive: true });
-  fs.writeFileSync(at(name), content);
+  writeFile(at(name), content);
   return at(name);
 }
 

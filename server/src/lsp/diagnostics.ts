@@ -60,7 +60,8 @@ export function publishDiagnostics(session: Session): void {
 
   async function checkProjects(): Promise<void> {
     const byUri = new Map<string, Diagnostic[]>(flaggedFiles.map((uri) => [uri, []]));
-    const problems = documents.projects().flatMap((project) => projectProblems(session, project));
+    const openTexts = documents.workspace.state().documents;
+    const problems = documents.projects().flatMap((project) => projectProblems(project, openTexts));
     for (const problem of problems) {
       const uri = documents.uriOf(problem.path);
       if (!byUri.has(uri)) byUri.set(uri, []);
@@ -100,11 +101,10 @@ function check({ solutions }: Session, document: Document): Diagnostic[] {
   return isWaiting ? found.filter(({ code }) => code === 'syntax') : found;
 }
 
-function projectProblems({ documents }: Session, project: Project): Problem[] {
-  const open = documents.workspace.state().documents;
+function projectProblems(project: Project, openTexts: ReadonlyMap<string, string>): Problem[] {
   const misread = project
     .dependencies()
-    .flatMap((path) => misreadText({ path, text: open.get(path) ?? '' }, project) ?? []);
+    .flatMap((path) => misreadText({ path, text: openTexts.get(path) ?? '' }, project) ?? []);
   return [...misread, ...project.problems('all'), ...unknownRuleProblems(project)];
 }
 
