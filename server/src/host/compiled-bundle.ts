@@ -1,5 +1,5 @@
 /**
- * Compiling a bundle takes most of a short command's time, so the build keeps V8's work beside it.
+ * Compiling a bundle is a third of a short command's time, so the build keeps V8's work beside it.
  * Another version of Node, or another system, finds no cache and compiles as usual.
  */
 import fs from 'node:fs';
